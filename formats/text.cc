@@ -1,0 +1,65 @@
+#include "formats/text.h"
+
+#include <absl/strings/ascii.h>
+
+#include <algorithm>
+#include <numeric>
+#include <vector>
+
+namespace texgate {
+namespace {
+
+bool SameLetter(char left, char right) {
+  return absl::ascii_tolower(static_cast<unsigned char>(left)) ==
+         absl::ascii_tolower(static_cast<unsigned char>(right));
+}
+
+}  // namespace
+
+bool EqualsIgnoringCase(std::string_view left, std::string_view right) {
+  return std::equal(left.begin(), left.end(), right.begin(), right.end(), SameLetter);
+}
+
+std::string_view WithoutGlPrefix(std::string_view name) {
+  return EqualsIgnoringCase(name.substr(0, 3), "GL_") ? name.substr(3) : name;
+}
+
+size_t EditDistance(std::string_view left, std::string_view right) {
+  std::vector<size_t> older(right.size() + 1);
+  std::vector<size_t> above(right.size() + 1);
+  std::vector<size_t> row(right.size() + 1);
+  std::iota(row.begin(), row.end(), size_t{0});
+  for (size_t i = 1; i <= left.size(); ++i) {
+    older.swap(above);
+    above.swap(row);
+    row[0] = i;
+    for (size_t j = 1; j <= right.size(); ++j) {
+      const size_t change = SameLetter(left[i - 1], right[j - 1]) ? 0 : 1;
+      row[j] = std::min({above[j] + 1, row[j - 1] + 1, above[j - 1] + change});
+      if (i > 1 && j > 1 && SameLetter(left[i - 1], right[j - 2]) &&
+          SameLetter(left[i - 2], right[j - 1])) {
+        row[j] = std::min(row[j], older[j - 2] + 1);
+      }
+    }
+  }
+  return row.back();
+}
+
+std::optional<std::string_view> NearestName(std::string_view name,
+                                            std::span<const std::string_view> candidates) {
+  std::optional<std::string_view> nearest;
+  size_t too_far = std::max<size_t>(2, name.size() / 3) + 1;
+  for (const std::string_view candidate : candidates) {
+    // The difference in length is a lower bound, which spares a very long name the comparison.
+    const size_t gap =
+        std::max(name.size(), candidate.size()) - std::min(name.size(), candidate.size());
+    if (gap >= too_far) continue;
+    if (const size_t distance = EditDistance(name, candidate); distance < too_far) {
+      too_far = distance;
+      nearest = candidate;
+    }
+  }
+  return nearest;
+}
+
+}  // namespace texgate
