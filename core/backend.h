@@ -1,0 +1,159 @@
+// What texgate asks of the code that owns the texels.
+//
+// Every request is valid and within bounds, and no region in one is empty. An operation that fails
+// must leave everything as it was. Row 0 of an image is its bottom row, as in GL.
+#ifndef TEXGATE_CORE_BACKEND_H_
+#define TEXGATE_CORE_BACKEND_H_
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+
+#include "core/blend_state.h"
+#include "core/image.h"
+#include "core/sampler_state.h"
+#include "formats/texel.h"
+
+namespace texgate {
+
+// The images of one texture or renderbuffer. A backend derives its own, and outlives them.
+class Storage {
+ public:
+  virtual ~Storage() = default;
+};
+
+// The bytes of a buffer object, zero at first.
+class BufferStorage {
+ public:
+  virtual ~BufferStorage() = default;
+  virtual std::byte* data() = 0;
+};
+
+struct [[nodiscard]] Status {
+  bool out_of_memory = false;
+  int64_t needed_bytes = 0;
+  int64_t available_bytes = 0;  // Counting what the operation would have freed.
+
+  static Status OutOfMemory(int64_t needed, int64_t available) { return {true, needed, available}; }
+};
+
+struct ImageRef {
+  Storage* storage = nullptr;
+  ImageIndex index = {};
+};
+
+// One layer of an image: what a framebuffer attaches.
+struct Plane {
+  ImageRef image = {};
+  int32_t layer = 0;
+};
+
+// Pixels in memory, from the first one transferred. For a compressed image they are its blocks,
+// tightly packed, and the other fields are unset.
+template <typename Byte>
+struct PixelMemory {
+  Byte* data = nullptr;
+  PixelFormat format = {};
+  size_t row_pitch = 0;
+  size_t image_pitch = 0;
+};
+using PixelSource = PixelMemory<const std::byte>;
+using PixelDestination = PixelMemory<std::byte>;
+
+// Values move as they are stored, with no sRGB conversion. Source and destination may overlap.
+struct CopyRegion {
+  Plane source = {};
+  Rect area = {};
+  Offset destination = {};
+};
+
+// An image that is given no texels, or not all, starts with colour and stencil 0 and depth 1.
+// Only WebGL requires that; elsewhere `initialize` is false and any contents will do.
+struct ImageDefinition {
+  Image image = {};  // May be empty.
+  bool initialize = false;
+  std::optional<PixelSource> pixels = {};
+  std::optional<CopyRegion> copy = {};  // Its source may be the image that is being replaced.
+};
+
+// Colours are linear: an sRGB target encodes them. Values are clamped to a fixed-point target.
+struct ColorTarget {
+  Plane plane = {};
+  ColorMask mask = {true, true, true, true};
+  const BlendState* blend = nullptr;  // Null if not blending. Integer targets never blend.
+};
+
+// Writes constant values to a rectangle: a clear, or a draw of one fragment colour.
+struct FillRequest {
+  Rect area = {};
+  std::span<const ColorTarget> color_targets = {};
+  Texel color = {};
+  std::optional<Plane> depth_target = {};
+  double depth = 0;
+  std::optional<Plane> stencil_target = {};
+  uint32_t stencil = 0;
+  uint32_t stencil_mask = 0;
+};
+
+// ES 3.0 section 4.3.3. A pixel in `writable` whose centre lies in `destination` and maps into
+// `readable` is written; any other is left alone. A multisample source is resolved.
+struct BlitRequest {
+  struct Pair {
+    Plane source;
+    Plane destination;
+  };
+
+  Corners source = {};
+  Corners destination = {};
+  Rect readable = {};
+  Rect writable = {};
+  GLenum filter = GL_NEAREST;
+  std::span<const Pair> colors = {};
+  std::optional<Pair> depth = {};
+  std::optional<Pair> stencil = {};
+};
+
+// One lookup in a complete texture, as ES 3.0 sections 3.8.9 to 3.8.16 describe it.
+struct SampleRequest {
+  Storage* storage = nullptr;
+  MipChain levels = {};  // Only the base level need exist if the sampler uses no mipmaps.
+  SamplerState sampler = {};
+  std::array<GLenum, 4> swizzle = {GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA};
+  bool seamless = false;                  // Whether filtering crosses the edges of cube faces.
+  std::array<float, 3> coordinates = {};  // Any values, NaN included.
+  float lod = 0;                          // Not yet clamped to the sampler's range.
+  std::optional<float> reference = {};    // Set if depth is to be compared. Depth lands in red.
+};
+
+class Backend {
+ public:
+  virtual ~Backend() = default;
+
+  // A renderbuffer is stored as level 0 of a 2D texture.
+  virtual Status CreateStorage(TextureType type, std::shared_ptr<Storage>& storage) = 0;
+  virtual Status CreateBuffer(int64_t bytes, std::shared_ptr<BufferStorage>& buffer) = 0;
+
+  virtual Status DefineImage(ImageRef image, const ImageDefinition& definition) = 0;
+  // Replaces all the images of the storage with the chain.
+  virtual Status DefineLevels(Storage& storage, const MipChain& chain, bool initialize) = 0;
+  // Replaces the levels of the chain after its base with reductions of the base.
+  virtual Status GenerateMipmaps(Storage& storage, const MipChain& chain) = 0;
+
+  virtual Status Upload(ImageRef image, const Box& box, const PixelSource& pixels) = 0;
+  virtual Status Copy(ImageRef image, const CopyRegion& region) = 0;
+  // Writes no padding, and makes no sRGB conversion.
+  virtual Status Read(const Plane& plane, const Rect& area, const PixelDestination& pixels) = 0;
+  virtual Status Fill(const FillRequest& request) = 0;
+  virtual Status Blit(const BlitRequest& request) = 0;
+  virtual Status Sample(const SampleRequest& request, Texel& result) = 0;
+
+  // A hint that one aspect (GL_COLOR, GL_DEPTH or GL_STENCIL) of the area need not be kept.
+  virtual void Invalidate(const Plane& /*plane*/, GLenum /*aspect*/, const Rect& /*area*/) {}
+};
+
+}  // namespace texgate
+
+#endif  // TEXGATE_CORE_BACKEND_H_

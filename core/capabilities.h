@@ -1,0 +1,68 @@
+// A profile resolved into what the rules ask about.
+#ifndef TEXGATE_CORE_CAPABILITIES_H_
+#define TEXGATE_CORE_CAPABILITIES_H_
+
+#include <array>
+#include <bitset>
+#include <cstdint>
+#include <vector>
+
+#include "core/image.h"
+#include "core/profile.h"
+#include "formats/upload_table.h"
+
+namespace texgate {
+
+class Capabilities {
+ public:
+  explicit Capabilities(Profile profile);
+
+  const Profile& profile() const { return profile_; }
+  Api api() const { return profile_.api(); }
+  bool webgl() const { return IsWebgl(api()); }
+  const ExtensionSet& enabled() const { return enabled_; }
+  const Limits& limits() const { return limits_; }
+
+  // Grows with every change, so that a cache can tell.
+  uint64_t revision() const { return revision_; }
+
+  bool Has(const Condition& condition) const { return condition.Holds(api(), enabled_); }
+  bool Can(Usage usage, Format format) const {
+    return (usages_[format.index()] >> static_cast<unsigned>(usage) & 1U) != 0;
+  }
+
+  // Whether some row of the upload table that holds here uses the token.
+  bool KnowsPixelFormat(GLenum format) const;
+  bool KnowsPixelType(GLenum type) const;
+
+  // The largest extent of level 0.
+  Extent MaxExtent(TextureType type) const;
+
+  // For a renderbuffer of this format: the most samples, and every count, largest first.
+  int MaxSamples(Format format) const;
+  std::vector<int> SampleCounts(Format format) const;
+
+  // The pair that GL_IMPLEMENTATION_COLOR_READ_FORMAT and _TYPE name for a colour buffer.
+  PixelFormat OwnReadPair(Format format) const;
+
+  // WebGL's getExtension, with the extensions it implies. False if the device lacks it.
+  bool Enable(Extension extension);
+
+  // Stands for the same application on another device: what it has enabled stays enabled.
+  void Replace(Profile profile);
+
+ private:
+  void Resolve();
+
+  Profile profile_;
+  ExtensionSet enabled_;
+  Limits limits_;
+  uint64_t revision_ = 0;
+  std::array<uint8_t, kMaxFormats> usages_ = {};
+  std::bitset<kPixelFormats.size()> pixel_formats_;
+  std::bitset<kPixelTypes.size()> pixel_types_;
+};
+
+}  // namespace texgate
+
+#endif  // TEXGATE_CORE_CAPABILITIES_H_

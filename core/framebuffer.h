@@ -1,0 +1,98 @@
+// Framebuffer objects. The default framebuffer is the one with the name zero.
+#ifndef TEXGATE_CORE_FRAMEBUFFER_H_
+#define TEXGATE_CORE_FRAMEBUFFER_H_
+
+#include <absl/container/inlined_vector.h>
+
+#include <bitset>
+#include <cstdint>
+#include <span>
+
+#include "core/limits.h"
+#include "core/name_table.h"
+#include "core/objects.h"
+#include "core/texture.h"
+
+namespace texgate {
+
+// GL has tokens for more colour attachments than any device has.
+inline constexpr GLenum kColorAttachmentTokens = 32;
+
+constexpr bool IsColorAttachment(GLenum point) {
+  return point - GL_COLOR_ATTACHMENT0 < kColorAttachmentTokens;
+}
+constexpr int ColorIndex(GLenum point) { return static_cast<int>(point - GL_COLOR_ATTACHMENT0); }
+constexpr GLenum ColorAttachment(int index) {
+  return GL_COLOR_ATTACHMENT0 + static_cast<GLenum>(index);
+}
+
+struct Attachment {
+  // GL_DEPTH_STENCIL_ATTACHMENT is a point of its own in WebGL 1 only.
+  GLenum point = GL_NONE;
+  Ref<Renderbuffer> renderbuffer = {};  // One of these two is set.
+  Ref<Texture> texture = {};
+  ImageIndex index = {};
+  int32_t layer = 0;
+
+  ObjectName object() const { return texture ? texture->id() : renderbuffer->id(); }
+  const Image& image() const { return texture ? texture->image(index) : renderbuffer->image; }
+  Plane plane() const {
+    return {{texture ? texture->storage_pointer() : renderbuffer->storage.get(), index}, layer};
+  }
+  bool SameImageAs(const Attachment& other) const {
+    return texture == other.texture && renderbuffer == other.renderbuffer && index == other.index &&
+           layer == other.layer;
+  }
+};
+
+class Framebuffer {
+ public:
+  explicit Framebuffer(GLuint name) : name_(name) {}
+
+  ObjectName id() const { return {ObjectKind::kFramebuffer, name_}; }
+  bool is_default() const { return name_ == 0; }
+
+  // The occupied points: colour in order, then depth and stencil.
+  std::span<const Attachment> attachments() const { return attachments_; }
+
+  // Each is null if no image is there.
+  const Attachment* At(GLenum point) const;
+  const Attachment* depth() const;
+  const Attachment* stencil() const;
+  const Attachment* read_color() const { return At(read_point_); }
+
+  void Attach(Attachment attachment);
+  void Detach(GLenum point);
+  void DetachObject(const void* texture_or_renderbuffer);
+
+  // Draw buffer i is colour attachment i or none. The default framebuffer calls the first GL_BACK.
+  using DrawMask = std::bitset<kMaxColorAttachments>;
+  const DrawMask& draw_mask() const { return draw_mask_; }
+  void set_draw_mask(const DrawMask& mask) { draw_mask_ = mask; }
+  bool DrawsTo(const Attachment& attachment) const;
+  GLenum DrawBuffer(int index) const;
+  GLenum ReadBuffer() const { return PublicName(read_point_); }
+  void SetReadBuffer(GLenum source);
+
+  // For a complete framebuffer: the area that all attachments cover, and their samples.
+  Rect Bounds() const;
+  int Samples() const { return attachments_.empty() ? 0 : attachments_[0].image().samples; }
+
+  // Grows whenever an attached image changes, wherever that was done. Attaching and detaching
+  // empty the cache instead.
+  uint64_t ImagesRevision() const;
+  const VerdictCache& completeness() const { return completeness_; }
+
+ private:
+  GLenum PublicName(GLenum point) const;
+
+  GLuint name_;
+  GLenum read_point_ = GL_COLOR_ATTACHMENT0;
+  DrawMask draw_mask_ = 1;
+  absl::InlinedVector<Attachment, 3> attachments_;
+  VerdictCache completeness_;
+};
+
+}  // namespace texgate
+
+#endif  // TEXGATE_CORE_FRAMEBUFFER_H_

@@ -1,0 +1,57 @@
+// The objects that are plain state: samplers, renderbuffers and buffers.
+#ifndef TEXGATE_CORE_OBJECTS_H_
+#define TEXGATE_CORE_OBJECTS_H_
+
+#include <cstdint>
+#include <memory>
+
+#include "core/backend.h"
+#include "core/object_name.h"
+
+namespace texgate {
+
+struct Sampler {
+  explicit Sampler(GLuint object_name) : name(object_name) {}
+  ObjectName id() const { return {ObjectKind::kSampler, name}; }
+
+  GLuint name;
+  TextureParameters parameters;  // Only its SamplerState is used; one table then serves both.
+};
+
+// The buffers of the window surface are renderbuffers with the name zero.
+struct Renderbuffer {
+  explicit Renderbuffer(GLuint object_name) : name(object_name) {}
+  ObjectName id() const { return {ObjectKind::kRenderbuffer, name}; }
+
+  GLuint name;
+  GLenum internalformat = GL_RGBA4;  // As it was asked for, which WebGL's GL_DEPTH_STENCIL shows.
+  Image image;
+  uint64_t revision = 1;  // Grows whenever the image changes.
+  std::shared_ptr<Storage> storage;
+};
+
+struct Buffer {
+  // WebGL keeps indices apart from all other data.
+  enum class Contents : uint8_t { kUndecided, kIndices, kOther };
+
+  struct Mapping {
+    GLbitfield access = 0;  // Zero if not mapped.
+    int64_t offset = 0;
+    int64_t length = 0;
+  };
+
+  explicit Buffer(GLuint object_name) : name(object_name) {}
+  ObjectName id() const { return {ObjectKind::kBuffer, name}; }
+  bool mapped() const { return mapping.access != 0; }
+
+  GLuint name;
+  GLenum usage = GL_STATIC_DRAW;
+  Contents contents = Contents::kUndecided;
+  int64_t size = 0;
+  Mapping mapping;
+  std::shared_ptr<BufferStorage> storage;  // Null while the size is zero.
+};
+
+}  // namespace texgate
+
+#endif  // TEXGATE_CORE_OBJECTS_H_

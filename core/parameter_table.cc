@@ -1,0 +1,91 @@
+#include "core/parameter_table.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace texgate {
+namespace {
+
+constexpr auto kMagFilters = std::to_array<Choice>({{GL_NEAREST}, {GL_LINEAR}});
+constexpr auto kMinFilters = std::to_array<Choice>({{GL_NEAREST},
+                                                    {GL_LINEAR},
+                                                    {GL_NEAREST_MIPMAP_NEAREST},
+                                                    {GL_LINEAR_MIPMAP_NEAREST},
+                                                    {GL_NEAREST_MIPMAP_LINEAR},
+                                                    {GL_LINEAR_MIPMAP_LINEAR}});
+constexpr auto kWraps =
+    std::to_array<Choice>({{GL_CLAMP_TO_EDGE}, {GL_REPEAT}, {GL_MIRRORED_REPEAT}});
+constexpr auto kCompareModes = std::to_array<Choice>({{GL_NONE}, {GL_COMPARE_REF_TO_TEXTURE}});
+constexpr auto kCompareFunctions = std::to_array<Choice>({{GL_LEQUAL},
+                                                          {GL_GEQUAL},
+                                                          {GL_LESS},
+                                                          {GL_GREATER},
+                                                          {GL_EQUAL},
+                                                          {GL_NOTEQUAL},
+                                                          {GL_ALWAYS},
+                                                          {GL_NEVER}});
+constexpr auto kSwizzles =
+    std::to_array<Choice>({{GL_RED}, {GL_GREEN}, {GL_BLUE}, {GL_ALPHA}, {GL_ZERO}, {GL_ONE}});
+
+using P = TextureParameters;
+constexpr auto kTexture = ParameterInfo::Owner::kTexture;
+constexpr auto kReadOnly = ParameterInfo::Owner::kTextureReadOnly;
+
+// clang-format off
+constexpr auto kParameters = std::to_array<ParameterInfo>({
+    {.token = GL_TEXTURE_MIN_FILTER, .choice = &P::min_filter, .choices = kMinFilters},
+    {.token = GL_TEXTURE_MAG_FILTER, .choice = &P::mag_filter, .choices = kMagFilters},
+    {.token = GL_TEXTURE_WRAP_S, .choice = &P::wrap_s, .choices = kWraps},
+    {.token = GL_TEXTURE_WRAP_T, .choice = &P::wrap_t, .choices = kWraps},
+    {.token = GL_TEXTURE_WRAP_R, .when = kTexture3D, .choice = &P::wrap_r, .choices = kWraps},
+    {.token = GL_TEXTURE_MIN_LOD, .when = kEs30, .real = &P::min_lod},
+    {.token = GL_TEXTURE_MAX_LOD, .when = kEs30, .real = &P::max_lod},
+    {.token = GL_TEXTURE_COMPARE_MODE, .when = kEs30, .choice = &P::compare_mode,
+     .choices = kCompareModes},
+    {.token = GL_TEXTURE_COMPARE_FUNC, .when = kEs30, .choice = &P::compare_func,
+     .choices = kCompareFunctions},
+    {.token = GL_TEXTURE_BASE_LEVEL, .owner = kTexture, .when = kEs30, .integer = &P::base_level},
+    {.token = GL_TEXTURE_MAX_LEVEL, .owner = kTexture, .when = kEs30, .integer = &P::max_level},
+    {.token = GL_TEXTURE_SWIZZLE_R, .owner = kTexture, .when = kNativeEs30,
+     .choice = &P::swizzle_r, .choices = kSwizzles},
+    {.token = GL_TEXTURE_SWIZZLE_G, .owner = kTexture, .when = kNativeEs30,
+     .choice = &P::swizzle_g, .choices = kSwizzles},
+    {.token = GL_TEXTURE_SWIZZLE_B, .owner = kTexture, .when = kNativeEs30,
+     .choice = &P::swizzle_b, .choices = kSwizzles},
+    {.token = GL_TEXTURE_SWIZZLE_A, .owner = kTexture, .when = kNativeEs30,
+     .choice = &P::swizzle_a, .choices = kSwizzles},
+    {.token = GL_TEXTURE_IMMUTABLE_LEVELS, .owner = kReadOnly, .when = kEs30,
+     .integer = &P::immutable_levels},
+    // Read as a boolean.
+    {.token = GL_TEXTURE_IMMUTABLE_FORMAT, .owner = kReadOnly, .when = kTextureStorage,
+     .integer = &P::immutable_levels},
+});
+// clang-format on
+
+}  // namespace
+
+GLint RoundToInt(double value) {
+  if (std::isnan(value)) return 0;
+  return static_cast<GLint>(std::round(std::clamp<double>(value, INT32_MIN, INT32_MAX)));
+}
+
+double ParameterInfo::Get(const TextureParameters& parameters) const {
+  if (choice != nullptr) return parameters.*choice;
+  if (integer != nullptr) return parameters.*integer;
+  return parameters.*real;
+}
+
+void ParameterInfo::Set(TextureParameters& parameters, double value) const {
+  if (choice != nullptr) {
+    parameters.*choice = static_cast<GLenum>(RoundToInt(value));
+  } else if (integer != nullptr) {
+    parameters.*integer = RoundToInt(value);
+  } else {
+    parameters.*real = static_cast<GLfloat>(value);
+  }
+}
+
+std::span<const ParameterInfo> AllParameters() { return kParameters; }
+
+}  // namespace texgate

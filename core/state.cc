@@ -1,0 +1,91 @@
+#include "core/state.h"
+
+namespace texgate {
+namespace {
+
+Ref<Renderbuffer> SurfaceBuffer(Format format, Extent extent) {
+  auto buffer = std::make_shared<Renderbuffer>(0);
+  buffer->internalformat = format->name;
+  buffer->image = {format, extent};
+  return buffer;
+}
+
+Ref<Framebuffer> WindowFramebuffer(const Surface& surface) {
+  auto framebuffer = std::make_shared<Framebuffer>(0);
+  framebuffer->Attach({GL_COLOR_ATTACHMENT0, SurfaceBuffer(surface.ColorFormat(), surface.extent)});
+  if (surface.depth == 0 && surface.stencil == 0) return framebuffer;
+  const Ref<Renderbuffer> both = SurfaceBuffer(surface.DepthStencilFormat(), surface.extent);
+  if (surface.depth != 0) framebuffer->Attach({GL_DEPTH_ATTACHMENT, both});
+  if (surface.stencil != 0) framebuffer->Attach({GL_STENCIL_ATTACHMENT, both});
+  return framebuffer;
+}
+
+template <typename T>
+void ResetIf(Ref<T>& binding, const T* object) {
+  if (binding.get() == object) binding = nullptr;
+}
+
+}  // namespace
+
+State::State(const Capabilities& capabilities)
+    : caps(capabilities),
+      shared(std::make_shared<ShareGroup>()),
+      units(static_cast<size_t>(caps.limits().combined_texture_units)),
+      default_framebuffer(WindowFramebuffer(caps.profile().surface())),
+      draw_framebuffer(default_framebuffer),
+      read_framebuffer(default_framebuffer) {
+  for (size_t i = 0; i < kTextureTypeCount; ++i) {
+    default_textures[i] = std::make_shared<Texture>(0, kTextureTargets[i].type);
+  }
+  settings.switches[RowOf(kSwitches, GL_DITHER)] = true;
+  settings.scissor = default_framebuffer->Bounds();
+}
+
+bool State::NameInUse(ObjectName object) const {
+  return WithNames(*this, object.kind, [&](const auto& names) { return names.InUse(object.name); });
+}
+
+bool State::Exists(ObjectName object) const {
+  return WithNames(*this, object.kind,
+                   [&](const auto& names) { return names.Find(object.name) != nullptr; });
+}
+
+GLuint State::UnusedName(ObjectKind kind) const {
+  return WithNames(*this, kind, [](const auto& names) { return names.NextUnused(); });
+}
+
+void State::Delete(ObjectName object) {
+  WithNames(*this, object.kind, [&](auto& names) {
+    if (const auto removed = names.Remove(object.name)) Unbind(removed.get());
+  });
+}
+
+void State::Unbind(const Texture* texture) {
+  for (TextureUnit& each : units) {
+    ResetIf(each.textures[static_cast<size_t>(texture->type())], texture);
+  }
+  draw_framebuffer->DetachObject(texture);
+  read_framebuffer->DetachObject(texture);
+}
+
+void State::Unbind(const Sampler* sampler) {
+  for (TextureUnit& each : units) ResetIf(each.sampler, sampler);
+}
+
+void State::Unbind(const Renderbuffer* deleted) {
+  ResetIf(renderbuffer, deleted);
+  draw_framebuffer->DetachObject(deleted);
+  read_framebuffer->DetachObject(deleted);
+}
+
+void State::Unbind(const Framebuffer* framebuffer) {
+  if (draw_framebuffer.get() == framebuffer) draw_framebuffer = default_framebuffer;
+  if (read_framebuffer.get() == framebuffer) read_framebuffer = default_framebuffer;
+}
+
+void State::Unbind(Buffer* buffer) {
+  buffer->mapping = {};
+  for (Ref<Buffer>& binding : buffers) ResetIf(binding, buffer);
+}
+
+}  // namespace texgate

@@ -1,0 +1,147 @@
+// All the GL state of one context.
+#ifndef TEXGATE_CORE_STATE_H_
+#define TEXGATE_CORE_STATE_H_
+
+#include <array>
+#include <bitset>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "core/blend_state.h"
+#include "core/capabilities.h"
+#include "core/framebuffer.h"
+#include "core/name_table.h"
+#include "core/objects.h"
+#include "core/pixel_store.h"
+#include "core/targets.h"
+#include "core/texture.h"
+
+namespace texgate {
+
+// The objects that contexts can share. Framebuffers are containers, and are never shared.
+struct ShareGroup {
+  NameTable<Texture> textures;
+  NameTable<Sampler> samplers;
+  NameTable<Renderbuffer> renderbuffers;
+  NameTable<Buffer> buffers;
+};
+
+struct TextureUnit {
+  std::array<Ref<Texture>, kTextureTypeCount> textures;  // Null stands for the default texture.
+  Ref<Sampler> sampler;
+};
+
+// The state that is neither an object nor a binding.
+struct Settings {
+  PixelStore unpack;
+  PixelStore pack;
+  std::bitset<kSwitches.size()> switches;
+  BlendState blend;
+  ColorMask color_mask = {true, true, true, true};
+  bool depth_mask = true;
+  GLuint stencil_front_mask = ~0U;
+  GLuint stencil_back_mask = ~0U;
+  Rect scissor;
+  std::array<GLfloat, 4> clear_color = {};
+  GLfloat clear_depth = 1;
+  GLint clear_stencil = 0;
+  GLenum mipmap_hint = GL_DONT_CARE;
+  GLenum derivative_hint = GL_DONT_CARE;
+  size_t active_unit = 0;
+};
+
+// Functions that take a target expect one that has been validated.
+struct State {
+  // The window surface has its images, but as yet no storage.
+  explicit State(const Capabilities& capabilities);
+
+  bool Has(const Condition& condition) const { return caps.Has(condition); }
+  bool IsEnabled(GLenum capability) const {
+    return settings.switches[RowOf(kSwitches, capability)];
+  }
+  const PixelStore& Store(Direction direction) const {
+    return direction == Direction::kPack ? settings.pack : settings.unpack;
+  }
+
+  const TextureUnit& unit() const { return units[settings.active_unit]; }
+  TextureUnit& unit() { return units[settings.active_unit]; }
+
+  // Takes a texture's target or an image's.
+  const Texture& BoundTexture(GLenum target) const { return *TextureBinding(target); }
+  Texture& BoundTexture(GLenum target) { return *TextureBinding(target); }
+
+  const Framebuffer& BoundFramebuffer(GLenum target) const { return *FramebufferBinding(target); }
+  Framebuffer& BoundFramebuffer(GLenum target) { return *FramebufferBinding(target); }
+
+  // Null if none is bound.
+  const Buffer* BoundBuffer(GLenum target) const { return BufferBinding(target); }
+  Buffer* BoundBuffer(GLenum target) { return BufferBinding(target); }
+  const Buffer* PixelBuffer(Direction direction) const {
+    return BoundBuffer(PixelBufferTarget(direction));
+  }
+  static GLenum PixelBufferTarget(Direction direction) {
+    return direction == Direction::kPack ? GL_PIXEL_PACK_BUFFER : GL_PIXEL_UNPACK_BUFFER;
+  }
+
+  // Calls `visit` with the name table of that kind of object.
+  template <typename Self, typename Visit>
+  static decltype(auto) WithNames(Self& state, ObjectKind kind, Visit visit) {
+    switch (kind) {
+      case ObjectKind::kTexture:
+        return visit(state.shared->textures);
+      case ObjectKind::kSampler:
+        return visit(state.shared->samplers);
+      case ObjectKind::kRenderbuffer:
+        return visit(state.shared->renderbuffers);
+      case ObjectKind::kBuffer:
+        return visit(state.shared->buffers);
+      case ObjectKind::kFramebuffer:
+        break;
+    }
+    return visit(state.framebuffers);
+  }
+
+  bool NameInUse(ObjectName object) const;
+  bool Exists(ObjectName object) const;
+  GLuint UnusedName(ObjectKind kind) const;
+
+  // ES 3.0 appendix D.1.2: frees the name, and unbinds the object from this context and from the
+  // framebuffers bound to it. It lives on wherever else it is bound or attached.
+  void Delete(ObjectName object);
+
+  Capabilities caps;
+  Settings settings;
+  std::shared_ptr<ShareGroup> shared;
+  NameTable<Framebuffer> framebuffers;
+  std::array<Ref<Texture>, kTextureTypeCount> default_textures;
+  std::vector<TextureUnit> units;
+  Ref<Framebuffer> default_framebuffer;
+  Ref<Framebuffer> draw_framebuffer;
+  Ref<Framebuffer> read_framebuffer;
+  Ref<Renderbuffer> renderbuffer;
+  std::array<Ref<Buffer>, kBufferTargets.size()> buffers;
+
+ private:
+  Texture* TextureBinding(GLenum target) const {
+    const size_t type = RowOf(kTextureTargets, TextureTargetOf(target));
+    const Ref<Texture>& bound = unit().textures[type];
+    return bound ? bound.get() : default_textures[type].get();
+  }
+  Framebuffer* FramebufferBinding(GLenum target) const {
+    return target == GL_READ_FRAMEBUFFER ? read_framebuffer.get() : draw_framebuffer.get();
+  }
+  Buffer* BufferBinding(GLenum target) const {
+    return buffers[RowOf(kBufferTargets, target)].get();
+  }
+
+  void Unbind(const Texture* texture);
+  void Unbind(const Sampler* sampler);
+  void Unbind(const Renderbuffer* deleted);
+  void Unbind(const Framebuffer* framebuffer);
+  void Unbind(Buffer* buffer);
+};
+
+}  // namespace texgate
+
+#endif  // TEXGATE_CORE_STATE_H_

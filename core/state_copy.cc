@@ -1,0 +1,82 @@
+#include "core/state_copy.h"
+
+#include <memory>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace texgate {
+namespace {
+
+// Copies each object once, so that what was the same object still is.
+class Copier {
+ public:
+  Copier(const State& original, State& copy) : original_(original), copy_(copy) {}
+
+  template <typename T>
+  Ref<T> Copy(const T* object) {
+    if (object == nullptr) return nullptr;
+    for (const auto& [from, to] : copied_) {
+      if (from == object) return std::static_pointer_cast<T>(to);
+    }
+    Ref<T> twin = std::make_shared<T>(*object);
+    copied_.emplace_back(object, twin);
+    if constexpr (std::is_same_v<T, Framebuffer>) {
+      for (const Attachment& old : object->attachments()) {
+        twin->Attach({old.point, Copy(old.renderbuffer.get()), Copy(old.texture.get()), old.index,
+                      old.layer});
+      }
+    }
+    // A deleted object that is still attached has given its name up.
+    if (Names<T>(original_).Find(object->id().name) == object) {
+      Names<T>(copy_).Insert(object->id().name, twin);
+    }
+    return twin;
+  }
+
+  void CopyNamed(ObjectName object) {
+    if (!original_.NameInUse(object)) return;
+    State::WithNames(original_, object.kind,
+                     [&](const auto& names) { Copy(names.Find(object.name)); });
+    if (copy_.NameInUse(object)) return;
+    State::WithNames(copy_, object.kind, [&](auto& names) { names.Reserve(object.name); });
+  }
+
+ private:
+  template <typename T, typename Owner>
+  static auto& Names(Owner& state) {
+    if constexpr (std::is_same_v<T, Texture>) return state.shared->textures;
+    if constexpr (std::is_same_v<T, Sampler>) return state.shared->samplers;
+    if constexpr (std::is_same_v<T, Renderbuffer>) return state.shared->renderbuffers;
+    if constexpr (std::is_same_v<T, Buffer>) return state.shared->buffers;
+    if constexpr (std::is_same_v<T, Framebuffer>) return state.framebuffers;
+  }
+
+  const State& original_;
+  State& copy_;
+  std::vector<std::pair<const void*, std::shared_ptr<void>>> copied_;
+};
+
+}  // namespace
+
+State CopyWhatIsInUse(const State& state, std::span<const ObjectName> also) {
+  State copy(state.caps);
+  copy.settings = state.settings;
+  Copier copier(state, copy);
+  for (size_t i = 0; i < kTextureTypeCount; ++i) {
+    copy.default_textures[i] = copier.Copy(state.default_textures[i].get());
+    copy.unit().textures[i] = copier.Copy(state.unit().textures[i].get());
+  }
+  copy.unit().sampler = copier.Copy(state.unit().sampler.get());
+  copy.default_framebuffer = copier.Copy(state.default_framebuffer.get());
+  copy.draw_framebuffer = copier.Copy(state.draw_framebuffer.get());
+  copy.read_framebuffer = copier.Copy(state.read_framebuffer.get());
+  copy.renderbuffer = copier.Copy(state.renderbuffer.get());
+  for (size_t i = 0; i < state.buffers.size(); ++i) {
+    copy.buffers[i] = copier.Copy(state.buffers[i].get());
+  }
+  for (const ObjectName object : also) copier.CopyNamed(object);
+  return copy;
+}
+
+}  // namespace texgate

@@ -1,0 +1,66 @@
+#include "core/texture.h"
+
+#include <algorithm>
+
+#include "core/targets.h"
+
+namespace texgate {
+
+void Texture::SetParameter(const ParameterInfo& parameter, double value) {
+  const int base_before = parameters_.base_level;
+  const int max_before = parameters_.max_level;
+  parameter.Set(parameters_, value);
+  if (parameters_.base_level != base_before || parameters_.max_level != max_before) ++revision_;
+}
+
+size_t Texture::Slot(ImageIndex index) const {
+  return static_cast<size_t>(int64_t{index.level} * FaceCount(type_) + index.face);
+}
+
+const Image& Texture::image(ImageIndex index) const {
+  static constexpr Image kUndefined;
+  return Slot(index) < images_.size() ? images_[Slot(index)] : kUndefined;
+}
+
+ImageName Texture::NameOf(ImageIndex index) const {
+  return {ImageTargetOf(type_, index.face), index.level};
+}
+
+int Texture::base_level() const {
+  if (!immutable()) return parameters_.base_level;
+  return std::min(parameters_.base_level, parameters_.immutable_levels - 1);
+}
+
+int Texture::max_level() const {
+  if (!immutable()) return parameters_.max_level;
+  return std::clamp(parameters_.max_level, base_level(), parameters_.immutable_levels - 1);
+}
+
+MipChain Texture::ExpectedChain() const {
+  const Image& base = base_image();
+  const int reductions = base.extent.empty() ? 0 : FullLevelCount(type_, base.extent) - 1;
+  return {type_, base, base_level(), std::min(base_level() + reductions, max_level())};
+}
+
+void Texture::Reserve(int last_level) {
+  images_.resize(std::max(images_.size(), Slot({0, last_level + 1})));
+}
+
+void Texture::Define(ImageIndex index, const Image& image) {
+  images_[Slot(index)] = image;
+  ++revision_;
+}
+
+void Texture::Define(const MipChain& chain) {
+  for (int level = chain.base_level; level <= chain.last_level; ++level) {
+    for (int face = 0; face < FaceCount(type_); ++face) Define({face, level}, chain.Level(level));
+  }
+}
+
+void Texture::DefineImmutable(const MipChain& chain) {
+  images_.resize(Slot({0, chain.last_level + 1}));
+  Define(chain);
+  parameters_.immutable_levels = chain.last_level + 1;
+}
+
+}  // namespace texgate
