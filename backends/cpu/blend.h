@@ -1,0 +1,16 @@
+// ES 3.0 section 4.1.7, with what EXT_color_buffer_float adds.
+#ifndef TEXGATE_BACKENDS_CPU_BLEND_H_
+#define TEXGATE_BACKENDS_CPU_BLEND_H_
+
+#include "core/blend_state.h"
+#include "formats/texel.h"
+
+namespace texgate::cpu {
+
+// All colours are linear. They are clamped first if the target is fixed-point.
+Texel Blend(const BlendState& state, bool fixed_point, const Texel& source,
+            const Texel& destination);
+
+}  // namespace texgate::cpu
+
+#endif  // TEXGATE_BACKENDS_CPU_BLEND_H_

@@ -1,0 +1,139 @@
+#include "backends/cpu/cpu_backend.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <new>
+#include <type_traits>
+
+#include "backends/cpu/blit.h"
+#include "backends/cpu/budget.h"
+#include "backends/cpu/fill.h"
+#include "backends/cpu/image_set.h"
+#include "backends/cpu/mipmap.h"
+#include "backends/cpu/sample.h"
+#include "backends/cpu/transfer.h"
+
+namespace texgate {
+namespace cpu {
+namespace {
+
+class Buffer final : public BufferStorage {
+ public:
+  // Unlike new, calloc leaves the pages of a large buffer untouched.
+  Buffer(const Account& budget, ByteCount bytes)
+      : account_(budget.Open()),
+        data_(static_cast<std::byte*>(std::calloc(std::max<size_t>(bytes.size(), 1), 1))) {
+    if (data_ == nullptr) throw std::bad_alloc();
+    account_.Charge(bytes.value());
+  }
+
+  std::byte* data() override { return data_.get(); }
+  int64_t bytes() const { return account_.bytes(); }
+
+ private:
+  struct Free {
+    void operator()(std::byte* data) const { std::free(data); }
+  };
+
+  Account account_;
+  std::unique_ptr<std::byte, Free> data_;
+};
+
+// The bytes that are freed if the pointer is given another buffer.
+int64_t BytesHeldOnlyBy(const std::shared_ptr<BufferStorage>& buffer) {
+  return buffer.use_count() == 1 ? static_cast<const Buffer&>(*buffer).bytes() : 0;
+}
+
+// Every operation takes its memory before it changes anything, so there is nothing to undo.
+template <typename Operation>
+Status Attempt(const Operation& operation) {
+  try {
+    if constexpr (std::is_void_v<decltype(operation())>) {
+      operation();
+      return {};
+    } else {
+      return operation();
+    }
+  } catch (const std::bad_alloc&) {
+    return Status::OutOfMemory(0, 0);
+  }
+}
+
+class CpuBackend final : public Backend {
+ public:
+  explicit CpuBackend(int64_t memory_budget) : budget_(memory_budget) {}
+
+  Status CreateStorage(TextureType /*type*/, std::shared_ptr<Storage>& storage) override {
+    return Attempt([&] { storage = std::make_shared<ImageSet>(budget_); });
+  }
+
+  Status CreateBuffer(int64_t bytes, std::shared_ptr<BufferStorage>& buffer) override {
+    const Status status = budget_.Check(bytes, BytesHeldOnlyBy(buffer));
+    if (status.out_of_memory) return status;
+    return Attempt([&] { buffer = std::make_shared<Buffer>(budget_, bytes); });
+  }
+
+  Status DefineImage(ImageRef image, const ImageDefinition& definition) override {
+    const ImageSet::Entry entry = {image.index, definition.image};
+    const auto initialize = [&](ImageIndex /*index*/, TexelImage& fresh) {
+      if (definition.pixels) UploadPixels(fresh, fresh.bounds(), *definition.pixels);
+      if (definition.copy) CopyTexels(fresh, *definition.copy);
+    };
+    return Attempt([&] { return ImageSet::Of(*image.storage).Replace({&entry, 1}, initialize); });
+  }
+
+  Status DefineLevels(Storage& storage, const MipChain& chain, bool /*initialize*/) override {
+    return Attempt(
+        [&] { return ImageSet::Of(storage).ReplaceAll(EntriesOf(chain, chain.base_level)); });
+  }
+
+  Status GenerateMipmaps(Storage& storage, const MipChain& chain) override {
+    ImageSet& images = ImageSet::Of(storage);
+    const int first_level = chain.base_level + 1;
+    const TexelImage* previous = nullptr;
+    const auto reduce = [&](ImageIndex index, TexelImage& fresh) {
+      if (index.level == first_level) previous = &images.at({index.face, chain.base_level});
+      Reduce(*previous, fresh);
+      previous = &fresh;
+    };
+    return Attempt([&] { return images.Replace(EntriesOf(chain, first_level), reduce); });
+  }
+
+  Status Upload(ImageRef image, const Box& box, const PixelSource& pixels) override {
+    return Attempt([&] { UploadPixels(ImageOf(image), box, pixels); });
+  }
+
+  Status Copy(ImageRef image, const CopyRegion& region) override {
+    return Attempt([&] { CopyTexels(ImageOf(image), region); });
+  }
+
+  Status Read(const Plane& plane, const Rect& area, const PixelDestination& pixels) override {
+    ReadPixels(ImageOf(plane.image), BoxOf(plane, area), pixels);
+    return {};
+  }
+
+  Status Fill(const FillRequest& request) override {
+    return Attempt([&] { FillTargets(request); });
+  }
+
+  Status Blit(const BlitRequest& request) override {
+    return Attempt([&] { BlitPlanes(request); });
+  }
+
+  Status Sample(const SampleRequest& request, Texel& result) override {
+    result = SampleTexture(request);
+    return {};
+  }
+
+ private:
+  Account budget_;
+};
+
+}  // namespace
+}  // namespace cpu
+
+std::shared_ptr<Backend> MakeCpuBackend(int64_t memory_budget) {
+  return std::make_shared<cpu::CpuBackend>(memory_budget);
+}
+
+}  // namespace texgate

@@ -1,0 +1,14 @@
+// The box filter of GenerateMipmap: ES 3.0 section 3.8.10.5.
+#ifndef TEXGATE_BACKENDS_CPU_MIPMAP_H_
+#define TEXGATE_BACKENDS_CPU_MIPMAP_H_
+
+#include "backends/cpu/texel_image.h"
+
+namespace texgate::cpu {
+
+// Gives each texel of the next level the mean, in linear light, of the part of `source` it covers.
+void Reduce(const TexelImage& source, TexelImage& next_level);
+
+}  // namespace texgate::cpu
+
+#endif  // TEXGATE_BACKENDS_CPU_MIPMAP_H_

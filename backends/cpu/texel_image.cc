@@ -1,0 +1,100 @@
+#include "backends/cpu/texel_image.h"
+
+#include "formats/codecs/etc2.h"
+#include "formats/codecs/fixed_point.h"
+#include "formats/codecs/srgb.h"
+
+namespace texgate::cpu {
+
+TexelImage::TexelImage(const Image& image)
+    : image_(image),
+      codec_(image.format->transfer()),
+      cells_(CellsOf(bounds()).extent, ImageBytes(image.format, {1, 1}).size(), InitialCell()) {}
+
+Box TexelImage::CellsOf(const Box& box) const {
+  const Block& block = layout().block;
+  return {{box.offset.x / block.width, box.offset.y / block.height, box.offset.z},
+          {(box.extent.width - 1) / block.width + 1, (box.extent.height - 1) / block.height + 1,
+           box.extent.depth}};
+}
+
+bool TexelImage::StoresVerbatim(const PixelCodec& pixels) const {
+  const bool needs_clamping = layout().depth != 0 && layout().type == ComponentType::kFloat;
+  return pixels == codec_ && !needs_clamping && !HasPaddedDepth();
+}
+
+Texel TexelImage::Decode(const Cell& cell) const {
+  Texel texel = {};
+  codec_.Decode(cell.data(), {&texel, 1});
+  LimitDepth({&texel, 1});
+  return texel;
+}
+
+Cell TexelImage::Encode(Texel texel) const {
+  LimitDepth({&texel, 1});
+  Cell cell = {};
+  codec_.Encode({&texel, 1}, cell.data());
+  return cell;
+}
+
+Cell TexelImage::Mask(const ChannelBits& bits) const {
+  Cell cell = {};
+  codec_.EncodeMask(bits, cell.data());
+  return cell;
+}
+
+Texel TexelImage::ToLinear(const Texel& stored) const {
+  return layout().srgb ? SrgbToLinear(stored) : stored;
+}
+
+Texel TexelImage::FromLinear(const Texel& linear) const {
+  return layout().srgb ? LinearToSrgb(linear) : linear;
+}
+
+Texel TexelImage::LoadLinear(Offset position) const {
+  Cell cell = {};
+  cells_.ReadRow(CellsOf({position, {1, 1}}).offset, 1, cell.data());
+  if (!image_.format->compressed()) return ToLinear(Decode(cell));
+  const Block& block = layout().block;
+  return ToLinear(
+      DecodeEtc2Texel(layout(), cell.data(), position.x % block.width, position.y % block.height));
+}
+
+void TexelImage::LoadRun(Offset start, std::span<Texel> texels) const {
+  RunBytes bytes;
+  cells_.ReadRow(start, static_cast<int32_t>(texels.size()), bytes.data());
+  codec_.Decode(bytes.data(), texels);
+  LimitDepth(texels);
+}
+
+void TexelImage::StoreRun(Offset start, std::span<Texel> texels) {
+  LimitDepth(texels);
+  RunBytes bytes;
+  codec_.Encode(texels, bytes.data());
+  cells_.WriteRow(start, static_cast<int32_t>(texels.size()), bytes.data());
+}
+
+Cell TexelImage::InitialCell() const {
+  if (layout().depth != 0) return Encode({1, 0});
+  Cell cell = {};
+  if (image_.format->compressed()) EncodeEtc2Zero(layout(), cell.data());
+  return cell;
+}
+
+// DEPTH_COMPONENT24 is kept in pixels of 32 bits.
+bool TexelImage::HasPaddedDepth() const {
+  return image_.format->base == GL_DEPTH_COMPONENT && layout().depth < 8 * codec_.pixel_bytes();
+}
+
+// ES 3.0 section 3.8.3: what the format asks of a depth beyond what its pixel type does.
+void TexelImage::LimitDepth(std::span<Texel> texels) const {
+  const int bits = layout().depth;
+  if (bits == 0) return;
+  const bool padded = HasPaddedDepth();
+  for (Texel& texel : texels) {
+    double& depth = texel[kDepthChannel];
+    depth = padded ? DecodeUnorm(EncodeUnorm(depth, bits), bits) : Saturate(depth);
+  }
+}
+
+}  // namespace texgate::cpu

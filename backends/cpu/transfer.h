@@ -1,0 +1,18 @@
+// Moves texels between images and memory, with no sRGB conversion.
+#ifndef TEXGATE_BACKENDS_CPU_TRANSFER_H_
+#define TEXGATE_BACKENDS_CPU_TRANSFER_H_
+
+#include "backends/cpu/texel_image.h"
+#include "core/backend.h"
+
+namespace texgate::cpu {
+
+// If either of these throws std::bad_alloc, the image is as it was.
+void UploadPixels(TexelImage& image, const Box& box, const PixelSource& pixels);
+void CopyTexels(TexelImage& image, const CopyRegion& region);
+
+void ReadPixels(const TexelImage& image, const Box& box, const PixelDestination& pixels);
+
+}  // namespace texgate::cpu
+
+#endif  // TEXGATE_BACKENDS_CPU_TRANSFER_H_

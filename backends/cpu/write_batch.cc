@@ -1,0 +1,115 @@
+#include "backends/cpu/write_batch.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace texgate::cpu {
+namespace {
+
+void Merge(const Cell& value, const Cell& mask, std::span<std::byte> cell) {
+  for (size_t i = 0; i < cell.size(); ++i) cell[i] = (cell[i] & ~mask[i]) | (value[i] & mask[i]);
+}
+
+// Merges what `next` returns for each cell in turn into that cell.
+template <typename Next>
+void MergeEach(std::span<std::byte> cells, size_t cell_bytes, const Cell& mask, const Next& next) {
+  for (size_t offset = 0; offset < cells.size(); offset += cell_bytes) {
+    const std::span<std::byte> cell = cells.subspan(offset, cell_bytes);
+    Merge(next(cell), mask, cell);
+  }
+}
+
+void CopyRun(const TexelImage& source, Offset from, TexelImage& destination, Offset to,
+             size_t length) {
+  if (source.image().format->effective == destination.image().format->effective) {
+    RunBytes bytes;
+    source.cells().ReadRow(from, static_cast<int32_t>(length), bytes.data());
+    destination.cells().WriteRow(to, static_cast<int32_t>(length), bytes.data());
+  } else {
+    Run run;
+    source.LoadRun(from, {run.data(), length});
+    destination.StoreRun(to, {run.data(), length});
+  }
+}
+
+}  // namespace
+
+void WriteBatch::Fill(const WriteTarget& target, const Texel& value) {
+  FillCells(target, target.image->Encode(target.image->FromLinear(value)));
+}
+
+void WriteBatch::Transform(const WriteTarget& target,
+                           std::function<Texel(const Texel&)> transform) {
+  TexelImage& image = *target.image;
+  TileGrid::Updater update = [&image, mask = image.Mask(target.bits),
+                              transform = std::move(transform)](std::span<std::byte> cells) {
+    MergeEach(cells, image.cells().cell_bytes(), mask, [&](std::span<const std::byte> bytes) {
+      Cell cell = {};
+      std::copy(bytes.begin(), bytes.end(), cell.begin());
+      return image.Encode(image.FromLinear(transform(image.ToLinear(image.Decode(cell)))));
+    });
+  };
+  UpdateCells(target, std::move(update));
+}
+
+void WriteBatch::Generate(const WriteTarget& target, std::function<Texel(Offset)> generate) {
+  target.image->cells().ReserveForWrite(target.box);
+  writes_.emplace_back([target, generate = std::move(generate)] {
+    TexelImage& image = *target.image;
+    TileGrid& cells = image.cells();
+    const Cell mask = image.Mask(target.bits);
+    ForEachRun(target.box, [&](Offset start, size_t length) {
+      const auto count = static_cast<int32_t>(length);
+      RunBytes bytes;
+      cells.ReadRow(start, count, bytes.data());
+      int32_t x = start.x;
+      MergeEach({bytes.data(), cells.RowBytes(count)}, cells.cell_bytes(), mask, [&](auto /*old*/) {
+        return image.Encode(image.FromLinear(generate({x++, start.y, start.z})));
+      });
+      cells.WriteRow(start, count, bytes.data());
+    });
+  });
+}
+
+void WriteBatch::Copy(TexelImage& destination, const Box& box, const TexelImage& source,
+                      Offset source_offset) {
+  if (const auto value = source.cells().UniformValue({source_offset, box.extent})) {
+    FillCells({&destination, box}, destination.Encode(source.Decode(*value)));
+    return;
+  }
+  destination.cells().ReserveForWrite(box);
+  writes_.emplace_back([&destination, box, &source, source_offset] {
+    ForEachRun(box, [&](Offset to, size_t length) {
+      const Offset from = {to.x - box.offset.x + source_offset.x,
+                           to.y - box.offset.y + source_offset.y,
+                           to.z - box.offset.z + source_offset.z};
+      CopyRun(source, from, destination, to, length);
+    });
+  });
+}
+
+void WriteBatch::Commit() const {
+  for (const std::function<void()>& write : writes_) write();
+}
+
+void WriteBatch::FillCells(const WriteTarget& target, const Cell& value) {
+  TileGrid& cells = target.image->cells();
+  const Cell mask = target.image->Mask(target.bits);
+  if (mask == Cell{}) return;
+  if (mask == target.image->Mask(kAllBits)) {
+    cells.ReserveForUpdate(target.box);
+    writes_.emplace_back([&cells, box = target.box, value] { cells.Fill(box, value); });
+    return;
+  }
+  UpdateCells(target, [value, mask, cell_bytes = cells.cell_bytes()](std::span<std::byte> bytes) {
+    MergeEach(bytes, cell_bytes, mask, [&](auto /*old*/) { return value; });
+  });
+}
+
+void WriteBatch::UpdateCells(const WriteTarget& target, TileGrid::Updater update) {
+  target.image->cells().ReserveForUpdate(target.box);
+  writes_.emplace_back(
+      [target, update = std::move(update)] { target.image->cells().Update(target.box, update); });
+}
+
+}  // namespace texgate::cpu
