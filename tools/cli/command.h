@@ -1,0 +1,61 @@
+// A subcommand of `texgate`. Each is one file, and one entry in command_line.cc.
+#ifndef TEXGATE_TOOLS_CLI_COMMAND_H_
+#define TEXGATE_TOOLS_CLI_COMMAND_H_
+
+#include <istream>
+#include <memory>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace texgate::cli {
+
+inline constexpr int kExitSuccess = 0;
+inline constexpr int kExitDifference = 1;
+inline constexpr int kExitTrouble = 2;
+
+struct Console {
+  std::istream& in;
+  std::ostream& out;
+  std::ostream& errors;
+
+  // For what has no place in a file, such as bad usage.
+  int Fail(std::string_view message) const {
+    errors << "texgate: error: " << message << '\n';
+    return kExitTrouble;
+  }
+};
+
+struct Option {
+  std::string name;        // "--flag", or "OPERAND" for the arguments that are not flags.
+  std::string value_name;  // Empty for a switch.
+  std::string help;
+  std::variant<bool*, std::optional<std::string>*, std::vector<std::string>*> target;
+};
+
+// Plain data, so that one file alone compiles the library that parses it.
+struct Usage {
+  std::string name;
+  std::string summary;
+  std::vector<Option> options;
+  std::string footer;
+};
+
+class Command {
+ public:
+  virtual ~Command() = default;
+
+  // The options point into the command, and are filled in before Run.
+  virtual Usage Describe() = 0;
+  // Returns the exit status.
+  virtual int Run(const Console& console) = 0;
+};
+
+std::unique_ptr<Command> MakeRunCommand();
+
+}  // namespace texgate::cli
+
+#endif  // TEXGATE_TOOLS_CLI_COMMAND_H_

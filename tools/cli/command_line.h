@@ -1,0 +1,17 @@
+// The `texgate` program, apart from its process.
+#ifndef TEXGATE_TOOLS_CLI_COMMAND_LINE_H_
+#define TEXGATE_TOOLS_CLI_COMMAND_LINE_H_
+
+#include <span>
+#include <string>
+
+#include "tools/cli/command.h"
+
+namespace texgate::cli {
+
+// Takes the arguments after the program's name, and returns the exit status.
+int RunCommandLine(std::span<const std::string> arguments, const Console& console);
+
+}  // namespace texgate::cli
+
+#endif  // TEXGATE_TOOLS_CLI_COMMAND_LINE_H_

@@ -1,0 +1,118 @@
+#include "tools/script/call_player.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <string>
+#include <utility>
+#include <variant>
+
+#include "api/diagnosis/diagnostic.h"
+#include "tools/script/limits.h"
+#include "validation/rules.h"
+
+namespace texgate::script {
+namespace {
+
+// ES has no error for these: a real driver would run off the end of the application's memory.
+bool IsMistake(const Report& report) {
+  const Verdict& verdict = report.finding.verdict;
+  return (verdict.Is(rules::kClientMemoryTooShort) || verdict.Is(rules::kOffsetWithoutBuffer)) &&
+         !IsWebgl(report.state.caps.profile().api());
+}
+
+Problem AsProblem(const Report& report, const CallLine& line) {
+  const Diagnostic diagnostic = Explain(report);
+  Problem problem = {line.name, diagnostic.message};
+  for (const std::string& note : diagnostic.notes) problem.message += "\n  " + note;
+  for (size_t i = 0; i < line.arguments.size(); ++i) {
+    if (std::holds_alternative<Pointer>(report.arguments[i]))
+      problem.where = line.arguments[i].text;
+  }
+  return problem;
+}
+
+}  // namespace
+
+void CallPlayer::SetContext(std::unique_ptr<Context> context, Context::Listener listener) {
+  context_ = std::move(context);
+  listener_ = std::move(listener);
+  names_ = {};
+  if (context_) context_->SetListener([this](const Report& report) { Hear(report); });
+}
+
+Failure CallPlayer::Play(const Signature& signature, const CallLine& line) {
+  if (Failure failure = binder_.Bind(signature, line, names_)) return failure;
+  const std::optional<size_t> output = signature.output;
+  if (output && signature.generates) {
+    if (Failure failure = ProposeNames(*signature.generates, *output, line)) return failure;
+  }
+
+  line_ = &line;
+  const int64_t result = signature.call->invoke(*context_, binder_.arguments());
+  line_ = nullptr;
+
+  if (signature.generates) {
+    names_.Confirm(context_->state());
+    context_->ProposeNames({});
+  } else if (signature.is_query()) {
+    if (signature.call->result) {
+      answer_.SetResult(result, *signature.call->result);
+    } else if (output) {
+      ReadOutput(signature.call->parameters()[*output], *output, line);
+    }
+    for (Number& value : answer_.values) value = names_.ToScript(answer_.meaning, value);
+  }
+  return std::exchange(mistake_, std::nullopt);
+}
+
+Failure CallPlayer::ProposeNames(ObjectKind kind, size_t output, const CallLine& line) {
+  const int64_t wanted = std::get<int64_t>(arguments().front());
+  const int64_t room = std::get<Pointer>(arguments()[output]).room() / int64_t{sizeof(GLuint)};
+  if (wanted <= 0 || wanted > room) return std::nullopt;  // The call will generate none.
+  const auto count = static_cast<size_t>(wanted);
+  if (count > kMaxGeneratedNames) {
+    return Problem{line.arguments.front().text,
+                   fmt::format("a script can generate at most {} names in one call, not {}",
+                               kMaxGeneratedNames, count)};
+  }
+  numbers_.clear();
+  if (const Value& list = line.arguments[output]; list.kind == Value::Kind::kList) {
+    for (const Term& term : line.TermsOf(list).first(count)) {
+      numbers_.push_back(static_cast<GLuint>(term.number.integer));
+    }
+  }
+  context_->ProposeNames(names_.Propose(context_->state(), kind, numbers_, count));
+  return std::nullopt;
+}
+
+void CallPlayer::Hear(const Report& report) {
+  if (line_ == nullptr) return;  // An observer's own call.
+  if (IsMistake(report)) {
+    mistake_ = AsProblem(report, *line_);
+  } else {
+    listener_(report);
+  }
+}
+
+void CallPlayer::ReadOutput(const Parameter& parameter, size_t output, const CallLine& line) {
+  const auto& pointer = std::get<Pointer>(arguments()[output]);
+  const auto* memory = static_cast<const std::byte*>(pointer.address);
+  if (parameter.meaning != Meaning::kPixels) {
+    answer_.SetOutput(memory, binder_.written(), binder_.TypeOf(output), SIZE_MAX);
+    return;
+  }
+
+  const Buffer* buffer = pointer.kind == Pointer::Kind::kClient
+                             ? nullptr
+                             : context_->state().PixelBuffer(Direction::kPack);
+  if (buffer != nullptr && binder_.written().rows > 0 && binder_.written().row_bytes > 0) {
+    memory = buffer->storage->data() + pointer.offset();
+  }
+  size_t most = kMaxPrintedPixelValues;
+  for (const Value& expected : line.answers) most = std::max(most, expected.term_count);
+  answer_.SetOutput(memory, binder_.written(), binder_.TypeOf(output), most);
+  answer_.shown = buffer == nullptr && answer_.count <= kMaxPrintedPixelValues;
+}
+
+}  // namespace texgate::script

@@ -1,0 +1,123 @@
+#include "tools/script/json_output.h"
+
+#include <nlohmann/json.hpp>
+#include <utility>
+
+#include "api/diagnosis/diagnostic.h"
+
+namespace texgate::script {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+Json TextOrNull(std::string_view text) { return text.empty() ? Json() : Json(text); }
+Json PositionOrNull(int64_t position) { return position == 0 ? Json() : Json(position); }
+
+Json ToJson(const Diagnostic& diagnostic) {
+  Json values = Json::array();
+  for (const Diagnostic::Value& value : diagnostic.values) {
+    values.push_back({{"name", value.name},
+                      {"text", value.text},
+                      {"number", value.number ? Json(*value.number) : Json()}});
+  }
+  Json fixes = Json::array();
+  for (const Fix& fix : diagnostic.fixes) {
+    fixes.push_back({{"text", fix.text},
+                     {"api", TextOrNull(fix.api)},
+                     {"extensions", fix.extensions},
+                     {"calls", fix.calls}});
+  }
+  return {{"severity", diagnostic.severity},
+          {"rule", diagnostic.rule},
+          {"error", TextOrNull(diagnostic.error)},
+          {"status", TextOrNull(diagnostic.status)},
+          {"headline", diagnostic.headline},
+          {"message", diagnostic.message},
+          {"notes", diagnostic.notes},
+          {"values", std::move(values)},
+          {"spec", TextOrNull(diagnostic.spec)},
+          {"fixes", std::move(fixes)}};
+}
+
+Json Record(std::string_view type, const Location& location) {
+  return {{"type", type}, {"file", location.file}, {"line", PositionOrNull(location.line)}};
+}
+
+class JsonOutput : public Output {
+ public:
+  JsonOutput(Detail detail, std::ostream& out, std::ostream& errors)
+      : Output(out, errors), full_(detail == Detail::kFull) {}
+
+  void OnDirective(const Location& location, std::string_view text) override {
+    if (!full_) return;
+    Json record = Record("directive", location);
+    record["directive"] = text;
+    Print(record);
+  }
+
+  void OnReport(const Location& /*location*/, const Report& report) override {
+    if (full_) diagnostics_.push_back(ToJson(Explain(report)));
+  }
+
+  void OnCall(const PlayedCall& played) override {
+    if (!full_ && played.matched) return;
+    const Answer* answer = played.answer;
+    std::string expected;
+    played.source.AppendAnswers(expected);
+
+    Json record = Record("call", played.location);
+    record["case"] = TextOrNull(played.case_name);
+    record["call"] = played.Text();
+    record["answer"] = answer != nullptr && answer->shown ? Json(answer->ToString()) : Json();
+    record["expected"] = TextOrNull(expected);
+    record["matched"] = played.checked() ? Json(played.matched) : Json();
+    record["mismatch"] = answer == nullptr || played.matched
+                             ? Json()
+                             : Json(answer->DescribeMismatch(played.source));
+    record["diagnostics"] = std::exchange(diagnostics_, Json::array());
+    Print(record);
+  }
+
+  void OnWarning(const Location& location, std::string_view message) override {
+    Output::OnWarning(location, message);
+    if (full_) PrintMessage("warning", location, message);
+  }
+
+  void OnMistake(const Location& location, std::string_view message) override {
+    diagnostics_.clear();
+    Output::OnMistake(location, message);
+    PrintMessage("mistake", location, message);
+  }
+
+  void Finish(const Tally& total) override {
+    Print({{"type", "summary"},
+           {"calls", total.calls},
+           {"answers", total.answers},
+           {"mismatches", total.mismatches},
+           {"mistakes", total.mistakes}});
+  }
+
+ private:
+  void PrintMessage(std::string_view type, const Location& location, std::string_view message) {
+    Json record = Record(type, location);
+    record["column"] = PositionOrNull(location.column);
+    record["message"] = message;
+    Print(record);
+  }
+
+  void Print(const Json& record) {
+    // File names and scripts may hold bytes that are not UTF-8, which JSON may not.
+    Write(record.dump(-1, ' ', /*ensure_ascii=*/false, Json::error_handler_t::replace) + '\n');
+  }
+
+  bool full_;
+  Json diagnostics_ = Json::array();  // Of the call that is being made.
+};
+
+}  // namespace
+
+std::unique_ptr<Output> MakeJsonOutput(Detail detail, std::ostream& out, std::ostream& errors) {
+  return std::make_unique<JsonOutput>(detail, out, errors);
+}
+
+}  // namespace texgate::script

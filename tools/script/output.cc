@@ -1,0 +1,30 @@
+#include "tools/script/output.h"
+
+#include <fmt/core.h>
+
+#include "tools/script/problem.h"
+
+namespace texgate::script {
+
+void Output::OnWarning(const Location& location, std::string_view message) {
+  errors_ << fmt::format("{}: warning: {}\n", ToString(location), message);
+}
+
+void Output::OnMistake(const Location& location, std::string_view message) {
+  errors_ << fmt::format("{}: error: {}\n", ToString(location), message);
+}
+
+std::string ToString(const Location& location) {
+  std::string text = Printable(location.file);
+  if (location.line > 0) text += fmt::format(":{}", location.line);
+  if (location.column > 0) text += fmt::format(":{}", location.column);
+  return text;
+}
+
+std::string DescribeMismatch(const PlayedCall& played) {
+  return fmt::format("{}: mismatch{}{}: {}: {}", ToString(played.location),
+                     played.case_name.empty() ? "" : " in case ", Excerpt(played.case_name),
+                     Excerpt(played.Text()), played.answer->DescribeMismatch(played.source));
+}
+
+}  // namespace texgate::script

@@ -1,0 +1,95 @@
+// Output that is itself a script: whatever is not a directive or a call is a comment.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "api/diagnosis/diagnostic.h"
+#include "tools/script/limits.h"
+#include "tools/script/output.h"
+#include "tools/script/problem.h"
+
+namespace texgate::script {
+namespace {
+
+void AppendComment(std::string_view text, std::string& out) {
+  // A message may quote any text of a script, and escaping can make that four times as long.
+  constexpr size_t kLongest = kMaxLineBytes / 8;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    out += fmt::format("// {}\n", Printable(line.substr(0, kLongest)));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+  }
+}
+
+std::string Count(int64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+class QuietOutput : public Output {
+ public:
+  using Output::Output;
+
+  void OnCall(const PlayedCall& played) override {
+    if (!played.matched) Write(fmt::format("// {}\n", DescribeMismatch(played)));
+  }
+
+  void Finish(const Tally& total) override {
+    Write(fmt::format("// {}, {} checked, {} mismatch{}", Count(total.calls, "call"),
+                      Count(total.answers, "answer"), total.mismatches,
+                      total.mismatches == 1 ? "" : "es"));
+    if (total.mistakes > 0) Write(fmt::format(", {} cut short", Count(total.mistakes, "file")));
+    Write("\n");
+  }
+};
+
+// Leaves out the script's own comments: on a replay they could not be told from explanations.
+class ScriptOutput : public QuietOutput {
+ public:
+  using QuietOutput::QuietOutput;
+
+  void OnDirective(const Location& /*location*/, std::string_view text) override {
+    Write(text);
+    Write("\n");
+  }
+
+  void OnReport(const Location& location, const Report& report) override {
+    AppendComment(fmt::format("{}: {}", ToString(location), ToText(Explain(report))), comments_);
+  }
+
+  void OnCall(const PlayedCall& played) override {
+    text_.clear();
+    played.source.AppendCall(text_);
+    if (played.answer != nullptr && played.answer->shown) {
+      text_ += " = ";
+      played.answer->AppendTo(text_);
+    }
+    text_ += '\n';
+    text_ += comments_;
+    comments_.clear();
+    Write(text_);
+    QuietOutput::OnCall(played);
+  }
+
+  void OnMistake(const Location& location, std::string_view message) override {
+    comments_.clear();
+    QuietOutput::OnMistake(location, message);
+  }
+
+  // A replay checks more answers, so a run that passes has no count to differ in.
+  void Finish(const Tally& total) override {
+    if (total.mismatches > 0) QuietOutput::Finish(total);
+  }
+
+ private:
+  std::string text_;
+  std::string comments_;  // On the call that is being made.
+};
+
+}  // namespace
+
+std::unique_ptr<Output> MakeTextOutput(Detail detail, std::ostream& out, std::ostream& errors) {
+  if (detail == Detail::kQuiet) return std::make_unique<QuietOutput>(out, errors);
+  return std::make_unique<ScriptOutput>(out, errors);
+}
+
+}  // namespace texgate::script
