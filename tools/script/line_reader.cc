@@ -31,13 +31,13 @@ uint32_t CodeUnit(std::string_view bytes, bool big_endian) {
 LineReader::Status LineReader::Next(std::string_view& line) {
   ++line_number_;
   if (std::exchange(after_carriage_return_, false)) {
-    while (start_ == text_.size() && Refill()) {
+    while (unread().empty() && Refill()) {
     }
-    if (start_ < text_.size() && text_[start_] == '\n') ++start_;
+    if (unread().starts_with('\n')) ++start_;
   }
   size_t size = 0;
   while (true) {
-    const std::string_view rest = std::string_view(text_).substr(start_);
+    const std::string_view rest = unread();
     while (size < rest.size() && rest[size] != '\n' && rest[size] != '\r') ++size;
     if (size > kMaxLineBytes) return Status::kTooLong;
     if (size < rest.size()) {
@@ -49,7 +49,8 @@ LineReader::Status LineReader::Next(std::string_view& line) {
     if (!Refill()) break;
   }
   if (input_.bad()) return Status::kUnreadable;
-  line = std::string_view(text_).substr(std::exchange(start_, text_.size()));
+  line = unread();
+  start_ = text_.size();
   return line.empty() ? Status::kEnd : Status::kLine;
 }
 

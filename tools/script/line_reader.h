@@ -31,6 +31,8 @@ class LineReader {
     bool big_endian = false;
   };
 
+  std::string_view unread() const { return {text_.data() + start_, text_.size() - start_}; }
+
   bool ReadSome(std::string& bytes);
   Encoding DetectEncoding();
   void Decode(Encoding encoding);
