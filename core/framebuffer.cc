@@ -27,6 +27,11 @@ const Attachment* Framebuffer::stencil() const {
   return own != nullptr ? own : At(GL_DEPTH_STENCIL_ATTACHMENT);
 }
 
+const Attachment* Framebuffer::Aspect(GLenum aspect) const {
+  if (aspect == GL_COLOR) return At(GL_COLOR_ATTACHMENT0);
+  return aspect == GL_DEPTH ? depth() : stencil();
+}
+
 void Framebuffer::Attach(Attachment attachment) {
   auto* const place = std::find_if(attachments_.begin(), attachments_.end(), [&](const auto& old) {
     return Rank(old.point) >= Rank(attachment.point);
@@ -70,7 +75,7 @@ void Framebuffer::SetReadBuffer(GLenum source) {
 }
 
 GLenum Framebuffer::PublicName(GLenum point) const {
-  return is_default() && point != GL_NONE ? GL_BACK : point;
+  return is_default() && IsColorAttachment(point) ? GL_BACK : point;
 }
 
 Rect Framebuffer::Bounds() const {

@@ -59,13 +59,17 @@ class Framebuffer {
   const Attachment* At(GLenum point) const;
   const Attachment* depth() const;
   const Attachment* stencil() const;
+  const Attachment* Aspect(GLenum aspect) const;  // GL_COLOR is the first colour attachment.
   const Attachment* read_color() const { return At(read_point_); }
 
   void Attach(Attachment attachment);
   void Detach(GLenum point);
   void DetachObject(const void* texture_or_renderbuffer);
 
-  // Draw buffer i is colour attachment i or none. The default framebuffer calls the first GL_BACK.
+  // What calls and messages name a point: the default framebuffer's colour is GL_BACK.
+  GLenum PublicName(GLenum point) const;
+
+  // Draw buffer i is colour attachment i or none.
   using DrawMask = std::bitset<kMaxColorAttachments>;
   const DrawMask& draw_mask() const { return draw_mask_; }
   void set_draw_mask(const DrawMask& mask) { draw_mask_ = mask; }
@@ -84,8 +88,6 @@ class Framebuffer {
   const VerdictCache& completeness() const { return completeness_; }
 
  private:
-  GLenum PublicName(GLenum point) const;
-
   GLuint name_;
   GLenum read_point_ = GL_COLOR_ATTACHMENT0;
   DrawMask draw_mask_ = 1;

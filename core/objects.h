@@ -31,22 +31,20 @@ struct Renderbuffer {
 };
 
 struct Buffer {
-  // WebGL keeps indices apart from all other data.
-  enum class Contents : uint8_t { kUndecided, kIndices, kOther };
-
   struct Mapping {
     GLbitfield access = 0;  // Zero if not mapped.
     int64_t offset = 0;
     int64_t length = 0;
   };
 
-  explicit Buffer(GLuint object_name) : name(object_name) {}
+  Buffer(GLuint object_name, GLenum first_target)
+      : name(object_name), holds_indices(first_target == GL_ELEMENT_ARRAY_BUFFER) {}
   ObjectName id() const { return {ObjectKind::kBuffer, name}; }
   bool mapped() const { return mapping.access != 0; }
 
   GLuint name;
+  bool holds_indices;  // WebGL keeps them apart from all other data.
   GLenum usage = GL_STATIC_DRAW;
-  Contents contents = Contents::kUndecided;
   int64_t size = 0;
   Mapping mapping;
   std::shared_ptr<BufferStorage> storage;  // Null while the size is zero.

@@ -11,25 +11,20 @@
 namespace texgate {
 namespace {
 
-std::array<int, 6> Sizes(const Layout& layout) {
-  const auto [r, g, b, a] = layout.color;
-  return {r, g, b, a, layout.depth, layout.stencil};
-}
-
 bool Holds(const FormatInfo& format, const Layout& wanted) {
   if (!format.sized() || format.layout.srgb || format.layout.type != wanted.type) return false;
   // Luminance has the bits of red, and shared exponents cannot be drawn to.
   if (format.base == GL_LUMINANCE || format.base == GL_LUMINANCE_ALPHA) return false;
   if (format.is_color() && format.copy_to.never()) return false;
-  const std::array have = Sizes(format.layout);
-  const std::array want = Sizes(wanted);
+  const std::array have = format.layout.sizes();
+  const std::array want = wanted.sizes();
   return std::equal(have.begin(), have.end(), want.begin(),
                     [](int has, int wants) { return wants == 0 ? has == 0 : has >= wants; });
 }
 
 Format SmallestHolding(const Layout& wanted) {
   const auto bits = [](Format format) {
-    const std::array sizes = Sizes(format->layout);
+    const std::array sizes = format->layout.sizes();
     return std::accumulate(sizes.begin(), sizes.end(), 0);
   };
   Format best;

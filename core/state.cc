@@ -1,5 +1,7 @@
 #include "core/state.h"
 
+#include <utility>
+
 namespace texgate {
 namespace {
 
@@ -27,8 +29,8 @@ void ResetIf(Ref<T>& binding, const T* object) {
 
 }  // namespace
 
-State::State(const Capabilities& capabilities)
-    : caps(capabilities),
+State::State(Capabilities capabilities)
+    : caps(std::move(capabilities)),
       shared(std::make_shared<ShareGroup>()),
       units(static_cast<size_t>(caps.limits().combined_texture_units)),
       default_framebuffer(WindowFramebuffer(caps.profile().surface())),

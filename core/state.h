@@ -54,7 +54,7 @@ struct Settings {
 // Functions that take a target expect one that has been validated.
 struct State {
   // The window surface has its images, but as yet no storage.
-  explicit State(const Capabilities& capabilities);
+  explicit State(Capabilities capabilities);
 
   bool Has(const Condition& condition) const { return caps.Has(condition); }
   bool IsEnabled(GLenum capability) const {

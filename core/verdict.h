@@ -19,16 +19,26 @@ struct Rule;
 // The name of the call's parameter that is at fault.
 struct ParameterName {
   const char* name;
+
+  bool operator==(const ParameterName&) const = default;
+};
+
+struct Bits {
+  GLbitfield value;
+
+  bool operator==(const Bits&) const = default;
 };
 
 // An image as calls name it: GL_TEXTURE_2D or a cube face, say, and a level.
 struct ImageName {
   GLenum target;
   int32_t level;
+
+  bool operator==(const ImageName&) const = default;
 };
 
 // An int64_t is a number and a GLenum a token.
-using Operand = std::variant<int64_t, GLenum, Format, PixelFormat, Extent, Corners, ImageName,
+using Operand = std::variant<int64_t, GLenum, Bits, Format, PixelFormat, Extent, Corners, ImageName,
                              ObjectName, ParameterName, const char*>;
 
 class [[nodiscard]] Verdict {
@@ -43,6 +53,9 @@ class [[nodiscard]] Verdict {
   // True if a rule is broken.
   explicit operator bool() const { return rule_ != nullptr; }
   bool Is(const Rule& rule) const { return rule_ == &rule; }
+  bool operator==(const Verdict& other) const {
+    return rule_ == other.rule_ && (rule_ == nullptr || operands() == other.operands());
+  }
 
   // The rest is for a broken rule only.
   const Rule& rule() const { return *rule_; }
@@ -65,7 +78,7 @@ class [[nodiscard]] Verdict {
 
   const Rule* rule_ = nullptr;
   union {
-    Details details_;
+    Details details_;  // NOLINT(readability-identifier-naming): private, through the union.
   };
 };
 

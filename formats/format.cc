@@ -26,7 +26,7 @@ constexpr FormatInfo Expand(const format_table::UnsizedRow& row) {
 }
 
 constexpr auto kRows = [] {
-  std::array<FormatInfo, 1 + kSized.size() + kUnsized.size()> rows = {};
+  std::array<FormatInfo, 1 + kSized.size() + kUnsized.size()> rows;
   auto* const next = std::copy(kSized.begin(), kSized.end(), rows.begin() + 1);
   std::transform(kUnsized.begin(), kUnsized.end(), next, Expand);
   return rows;

@@ -37,6 +37,10 @@ struct Layout {
   uint8_t stencil = 0;
   bool srgb = false;
   Block block = {};
+
+  constexpr std::array<int, 6> sizes() const {
+    return {color[0], color[1], color[2], color[3], depth, stencil};
+  }
 };
 
 // The uses of a format that depend on the profile.

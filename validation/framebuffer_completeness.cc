@@ -1,0 +1,167 @@
+#include "validation/framebuffer_completeness.h"
+
+#include <algorithm>
+#include <array>
+
+#include "validation/rules.h"
+#include "validation/texture_completeness.h"
+
+namespace texgate {
+namespace {
+
+// ES 3.0 section 4.4.4.1, on textures.
+Verdict CheckAttachedTexture(const Capabilities& caps, const Attachment& attachment) {
+  const Texture& texture = *attachment.texture;
+  const int level = attachment.index.level;
+  if (const int32_t layers = attachment.image().extent.depth; attachment.layer >= layers) {
+    return Broken<rules::kAttachmentLayerMissing>(attachment.point, attachment.layer, texture.id(),
+                                                  texture.NameOf(attachment.index), layers);
+  }
+  if (caps.webgl() && texture.type() == TextureType::kCubeMap && CheckBaseComplete(caps, texture)) {
+    return Broken<rules::kAttachmentCubeIncomplete>(attachment.point, texture.id());
+  }
+  if (texture.immutable() || !caps.Has(kEs30)) return {};
+  const MipChain chain = texture.ExpectedChain();
+  if (level < chain.base_level || level > chain.last_level) {
+    return Broken<rules::kAttachmentLevelOutside>(attachment.point, level, texture.id(),
+                                                  chain.base_level, chain.last_level);
+  }
+  if (level != chain.base_level && CheckMipmapComplete(caps, texture)) {
+    return Broken<rules::kAttachmentMipmapIncomplete>(attachment.point, level, texture.id());
+  }
+  return {};
+}
+
+// ES 3.1 section 9.4.1.
+Verdict CheckFramebufferLimits(const Limits& limits, const Attachment& attachment) {
+  struct Bound {
+    GLenum pname;
+    int32_t value;
+    int32_t most;
+  };
+  const Image& image = attachment.image();
+  for (const Bound& bound :
+       {Bound{GL_MAX_FRAMEBUFFER_WIDTH, image.extent.width, limits.framebuffer_width},
+        Bound{GL_MAX_FRAMEBUFFER_HEIGHT, image.extent.height, limits.framebuffer_height},
+        Bound{GL_MAX_FRAMEBUFFER_SAMPLES, image.samples, limits.framebuffer_samples}}) {
+    if (bound.value > bound.most) {
+      return Broken<rules::kAttachmentTooLarge>(attachment.point, image.extent, int{image.samples},
+                                                bound.pname, bound.most);
+    }
+  }
+  return {};
+}
+
+Verdict CheckRenderable(const Capabilities& caps, const Attachment& attachment) {
+  const Format format = attachment.image().format;
+  const GLenum point = attachment.point;
+  const char* aspect = "colour";
+  bool has_aspect = format->is_color();
+  if (!IsColorAttachment(point)) {
+    const bool lacks_stencil = point != GL_DEPTH_ATTACHMENT && format->layout.stencil == 0;
+    const bool lacks_depth = point != GL_STENCIL_ATTACHMENT && format->layout.depth == 0;
+    aspect = lacks_stencil || point == GL_STENCIL_ATTACHMENT ? "stencil" : "depth";
+    has_aspect = !lacks_stencil && !lacks_depth;
+  }
+  if (has_aspect && caps.Can(Usage::kRender, format)) return {};
+  const Verdict verdict =
+      Broken<rules::kAttachmentNotRenderable>(point, attachment.object(), format, aspect);
+  return has_aspect ? verdict.Unless(format->render) : verdict;
+}
+
+Verdict CheckAttachment(const Capabilities& caps, const Attachment& attachment) {
+  const Image& image = attachment.image();
+  if (image.extent.empty()) {
+    const Operand which =
+        attachment.texture ? Operand(attachment.texture->NameOf(attachment.index)) : "the storage";
+    return Broken<rules::kAttachmentEmpty>(attachment.point, which, attachment.object(),
+                                           image.format ? "has no pixels" : "is not defined");
+  }
+  if (Verdict verdict = CheckRenderable(caps, attachment)) return verdict;
+  if (attachment.texture) {
+    if (Verdict verdict = CheckAttachedTexture(caps, attachment)) return verdict;
+  }
+  return caps.Has(kEs31) ? CheckFramebufferLimits(caps.limits(), attachment) : Verdict();
+}
+
+Extent Flat(const Attachment& attachment) {
+  return {attachment.image().extent.width, attachment.image().extent.height};
+}
+
+Verdict CheckUniform(const Capabilities& caps, std::span<const Attachment> attachments) {
+  const Attachment& first = attachments.front();
+  for (const Attachment& other : attachments) {
+    if (Flat(other) != Flat(first) && !caps.Has(kNativeEs30)) {
+      return Broken<rules::kAttachmentSizesDiffer>(other.point, Flat(other), first.point,
+                                                   Flat(first))
+          .Unless(kNativeEs30);
+    }
+  }
+  for (const Attachment& other : attachments) {
+    if (other.image().samples != first.image().samples) {
+      return Broken<rules::kAttachmentSamplesDiffer>(other.point, int{other.image().samples},
+                                                     first.point, int{first.image().samples});
+    }
+  }
+  return {};
+}
+
+// WebGL 1 wants each format at its own point, and only one of the three points in use.
+Verdict CheckDepthAndStencil(const Capabilities& caps, std::span<const Attachment> attachments) {
+  const Attachment* earlier = nullptr;
+  for (const Attachment& attachment : attachments) {
+    if (IsColorAttachment(attachment.point)) continue;
+    if (earlier != nullptr && (caps.Has(kWebgl1) || !earlier->SameImageAs(attachment))) {
+      return Broken<rules::kDepthStencilSeparate>(attachment.point, attachment.object(),
+                                                  earlier->point, earlier->object());
+    }
+    const Format format = attachment.image().format;
+    if (caps.Has(kWebgl1) && ProperAttachment(format) != attachment.point) {
+      return Broken<rules::kAttachmentFormatForPoint>(attachment.point, attachment.object(), format,
+                                                      ProperAttachment(format));
+    }
+    earlier = &attachment;
+  }
+  return {};
+}
+
+Verdict CheckColorImagesDistinct(std::span<const Attachment> attachments) {
+  for (size_t i = 0; i < attachments.size() && IsColorAttachment(attachments[i].point); ++i) {
+    for (const Attachment& earlier : attachments.first(i)) {
+      if (earlier.SameImageAs(attachments[i])) {
+        return Broken<rules::kColorImageRepeated>(attachments[i].point, earlier.object(),
+                                                  earlier.point);
+      }
+    }
+  }
+  return {};
+}
+
+}  // namespace
+
+GLenum ProperAttachment(Format format) {
+  if (format->is_color()) return GL_COLOR_ATTACHMENT0;
+  if (format->layout.stencil == 0) return GL_DEPTH_ATTACHMENT;
+  return format->layout.depth == 0 ? GL_STENCIL_ATTACHMENT : GL_DEPTH_STENCIL_ATTACHMENT;
+}
+
+Verdict ComputeFramebufferCompleteness(const Capabilities& caps, const Framebuffer& framebuffer) {
+  if (framebuffer.is_default()) return {};
+  const std::span attachments = framebuffer.attachments();
+  for (const Attachment& attachment : attachments) {
+    if (Verdict verdict = CheckAttachment(caps, attachment)) return verdict;
+  }
+  if (attachments.empty()) return Broken<rules::kNoAttachments>();
+  if (Verdict verdict = CheckUniform(caps, attachments)) return verdict;
+  if (Verdict verdict = CheckDepthAndStencil(caps, attachments)) return verdict;
+  return caps.webgl() ? CheckColorImagesDistinct(attachments) : Verdict();
+}
+
+const Verdict& CheckFramebufferComplete(const State& state, GLenum target) {
+  const Framebuffer& framebuffer = state.BoundFramebuffer(target);
+  return framebuffer.completeness().Get(state.caps.revision() + framebuffer.ImagesRevision(), [&] {
+    return ComputeFramebufferCompleteness(state.caps, framebuffer);
+  });
+}
+
+}  // namespace texgate

@@ -1,0 +1,93 @@
+#include "validation/mip_chains.h"
+
+#include "validation/common.h"
+#include "validation/objects.h"
+#include "validation/texture_completeness.h"
+
+namespace texgate {
+namespace {
+
+constexpr Condition kEmptyBaseAllowed = kNativeEs30 | kOesTextureNpot;
+
+Verdict CheckLevelCount(const State& state, const TexStorage& call) {
+  const int most = FullLevelCount(state.BoundTexture(call.target).type(), call.extent);
+  if (call.levels > most)
+    return Broken<rules::kStorageTooManyLevels>(call.levels, call.extent, most);
+  if (call.levels == 1) return {};
+  if (!IsPowerOfTwo(call.extent) && !state.Has(kFullNpot)) {
+    return Broken<rules::kStorageNpotLevels>(call.levels, call.extent).Unless(kFullNpot);
+  }
+  if (call.levels != most && !state.Has(kEs30)) {
+    return Broken<rules::kStoragePartialChain>(call.levels, call.extent, most).Unless(kEs30);
+  }
+  return {};
+}
+
+}  // namespace
+
+Verdict CheckTexStorage(const State& state, const TexStorage& call) {
+  const TextureTarget* target = FindToken(kTextureTargets, call.target);
+  if (target != nullptr && target->dimensions != call.dimensions) {
+    return Broken<rules::kTextureTargetInvalid>(ParameterName{"target"}, call.target);
+  }
+  if (Verdict verdict = CheckTextureTarget(state, call.target)) return verdict;
+  const Format format = Format::Sized(call.internalformat);
+  if (!state.caps.Can(Usage::kTexture, format)) {
+    return Broken<rules::kStorageFormatInvalid>(call.internalformat).Unless(format->texture);
+  }
+  if (call.levels < 1) return Broken<rules::kStorageEmpty>(ParameterName{"levels"}, call.levels);
+  for (const Axis& axis : kAxes) {
+    if (const int32_t size = call.extent.*axis.size; size < 1) {
+      return Broken<rules::kStorageEmpty>(ParameterName{axis.size_parameter}, size);
+    }
+  }
+  const NewImage base = {call.dimensions, call.target, 0, call.internalformat, call.extent, 0};
+  if (Verdict verdict = CheckImageSize(state, base)) return verdict;
+  if (Verdict verdict = CheckLevelCount(state, call)) return verdict;
+  if (Verdict verdict = CheckFormatSuitsTarget(state, call.target, format)) return verdict;
+  if (Verdict verdict = CheckMutable(state, call.target)) return verdict;
+  if (state.BoundTexture(call.target).id().name == 0) {
+    return Broken<rules::kStorageDefaultTexture>(call.target,
+                                                 static_cast<int64_t>(state.settings.active_unit));
+  }
+  return {};
+}
+
+// ES 3.0 section 3.8.10.5 asks nothing of an unsized format, and ES 2.0 has no others.
+Verdict CheckMipmapFormat(const Capabilities& caps, ObjectName texture, Format format) {
+  if (format->compressed() || !format->is_color())
+    return Broken<rules::kMipmapFormat>(texture, format);
+  const bool sized = format->sized() && caps.Has(kEs30);
+  if ((sized || caps.webgl()) && !caps.Can(Usage::kFilter, format)) {
+    return Broken<rules::kMipmapNotFilterable>(texture, format).Unless(format->filter);
+  }
+  // EXT_texture_storage's luminance and alpha formats stand for the unsized ones.
+  const bool stands_for_unsized = FindUpload(format->name, format->transfer()) == nullptr;
+  if (sized && !stands_for_unsized && !caps.Can(Usage::kRender, format)) {
+    return Broken<rules::kMipmapNotRenderable>(texture, format).Unless(format->render);
+  }
+  return {};
+}
+
+Verdict CheckGenerateMipmap(const State& state, GLenum target) {
+  if (Verdict verdict = CheckTextureTarget(state, target)) return verdict;
+  if (Verdict verdict = CheckTextureBound(state, target)) return verdict;
+  const Texture& texture = state.BoundTexture(target);
+  if (texture.type() == TextureType::kCubeMap) {
+    if (Verdict verdict = CheckBaseComplete(state.caps, texture)) return verdict;
+  }
+  const Image& base = texture.base_image();
+  // ES 3.0 leaves a texture with no base as it is. Before it, zero is no power of two.
+  if (base.extent.empty() && !state.Has(kEmptyBaseAllowed)) {
+    return Broken<rules::kMipmapBaseUndefined>(texture.id(),
+                                               texture.NameOf({0, texture.base_level()}));
+  }
+  if (!base.format) return {};
+  if (Verdict verdict = CheckMipmapFormat(state.caps, texture.id(), base.format)) return verdict;
+  if (!IsPowerOfTwo(base.extent) && !state.Has(kFullNpot)) {
+    return Broken<rules::kMipmapNpot>(texture.id(), base.extent).Unless(kFullNpot);
+  }
+  return {};
+}
+
+}  // namespace texgate

@@ -1,0 +1,85 @@
+#include "validation/parameters.h"
+
+#include "validation/common.h"
+#include "validation/objects.h"
+
+namespace texgate {
+namespace {
+
+using Owner = ParameterInfo::Owner;
+
+// `widest` is the last kind of owner whose parameters the call takes.
+Verdict CheckName(const State& state, GLenum pname, Owner widest) {
+  const ParameterInfo* parameter = FindToken(AllParameters(), pname);
+  const bool fits = parameter != nullptr && parameter->owner <= widest;
+  if (fits && state.Has(parameter->when)) return {};
+  static constexpr std::array kWords = {
+      "a parameter of samplers", "a texture parameter that can be set", "a texture parameter"};
+  const Verdict verdict =
+      Broken<rules::kParameterInvalid>(pname, kWords[static_cast<size_t>(widest)]);
+  return fits ? verdict.Unless(parameter->when) : verdict;
+}
+
+// ES 3.0 table 3.20, after the conversions of section 2.3.1.
+Verdict CheckValue(const State& state, const ParameterChange& change) {
+  if (change.source) {
+    if (Verdict verdict = CheckArray("params", *change.source, 1)) return verdict;
+  }
+  const ParameterInfo& parameter = *FindToken(AllParameters(), change.pname);
+  const GLint value = RoundToInt(change.value);
+  if (parameter.integer != nullptr && value < 0)
+    return Broken<rules::kParameterNegative>(change.pname, value);
+  if (parameter.choice == nullptr) return {};
+  const auto token = static_cast<GLenum>(value);
+  const Choice* choice = FindToken(parameter.choices, token);
+  if (choice != nullptr && state.Has(choice->when)) return {};
+  const Verdict verdict = Broken<rules::kParameterValueInvalid>(change.pname, token);
+  return choice != nullptr ? verdict.Unless(choice->when) : verdict;
+}
+
+Verdict CheckTextureAndName(const State& state, GLenum target, GLenum pname, Owner widest) {
+  if (Verdict verdict = CheckTextureTarget(state, target)) return verdict;
+  if (Verdict verdict = CheckTextureBound(state, target)) return verdict;
+  return CheckName(state, pname, widest);
+}
+
+Verdict CheckSamplerAndName(const State& state, GLuint sampler, GLenum pname) {
+  if (Verdict verdict = CheckGenerated(state, {ObjectKind::kSampler, sampler})) return verdict;
+  return CheckName(state, pname, Owner::kSamplerOrTexture);
+}
+
+Answer ValueOf(const TextureParameters& parameters, GLenum pname) {
+  const ParameterInfo& parameter = *FindToken(AllParameters(), pname);
+  const double value = parameter.Get(parameters);
+  if (pname == GL_TEXTURE_IMMUTABLE_FORMAT) return Answer::Boolean(value != 0);
+  return Answer::Of(parameter.choice != nullptr ? Meaning::kToken : Meaning::kNumber, value);
+}
+
+}  // namespace
+
+Verdict CheckTexParameter(const State& state, const ParameterChange& change) {
+  if (Verdict verdict = CheckTextureAndName(state, change.object, change.pname, Owner::kTexture))
+    return verdict;
+  return CheckValue(state, change);
+}
+
+Verdict CheckSamplerParameter(const State& state, const ParameterChange& change) {
+  if (Verdict verdict = CheckSamplerAndName(state, change.object, change.pname)) return verdict;
+  return CheckValue(state, change);
+}
+
+Verdict QueryTexParameter(const State& state, Answer& answer, GLenum target, GLenum pname) {
+  if (Verdict verdict = CheckTextureAndName(state, target, pname, Owner::kTextureReadOnly))
+    return verdict;
+  answer = ValueOf(state.BoundTexture(target).parameters(), pname);
+  return {};
+}
+
+Verdict QuerySamplerParameter(const State& state, Answer& answer, GLuint sampler, GLenum pname) {
+  if (Verdict verdict = CheckSamplerAndName(state, sampler, pname)) return verdict;
+  const Sampler* object = state.shared->samplers.Find(sampler);
+  answer = ValueOf(object != nullptr ? object->parameters : TextureParameters(), pname);
+  return {};
+}
+
+}  // namespace texgate

@@ -1,0 +1,30 @@
+// The memory at the other end of a transfer: client memory or a pixel buffer.
+#ifndef TEXGATE_VALIDATION_PIXEL_MEMORY_H_
+#define TEXGATE_VALIDATION_PIXEL_MEMORY_H_
+
+#include "core/pointer.h"
+#include "core/state.h"
+
+namespace texgate {
+
+Verdict CheckPixelStore(const State& state, GLenum pname, GLint param);
+
+// `internalformat` is the one that the pixels are meant for, if any. It only serves to say which
+// extension would make them valid.
+Verdict CheckPixelTokens(const State& state, PixelFormat pixels, GLenum internalformat);
+
+// In ES a call that needs pixels and is given null does nothing; WebGL refuses it.
+enum class NullPixels : uint8_t { kDefineOnly, kMissing };
+
+// For the parameter named "pixels".
+Verdict CheckPixelMemory(const State& state, const Transfer& transfer, const Pointer& pixels,
+                         NullPixels null_means);
+
+// For the parameter named "data".
+Verdict CheckCompressedMemory(const State& state, const Pointer& data, GLsizei bytes);
+
+Verdict CheckNoPixelBuffer(const State& state, Direction direction);
+
+}  // namespace texgate
+
+#endif  // TEXGATE_VALIDATION_PIXEL_MEMORY_H_

@@ -1,0 +1,33 @@
+// Reading from the framebuffer: ES 3.0 sections 4.3.1 and 4.3.2.
+#ifndef TEXGATE_VALIDATION_READING_H_
+#define TEXGATE_VALIDATION_READING_H_
+
+#include "core/pointer.h"
+#include "core/state.h"
+
+namespace texgate {
+
+struct ReadPixels {
+  Rect area;
+  PixelFormat pixels;
+  Pointer data;
+
+  Transfer transfer() const { return {Direction::kPack, 2, pixels, {area.width, area.height}}; }
+};
+
+Verdict CheckReadBuffer(const State& state, GLenum source);
+Verdict CheckReadPixels(const State& state, const ReadPixels& call);
+
+// That the read buffer has an image.
+Verdict CheckReadImage(const State& state);
+
+// That the read framebuffer is complete, and has an image with one sample to read.
+Verdict CheckReadable(const State& state);
+
+// The pair that every device accepts for such a colour buffer.
+PixelFormat PortableReadPair(Format source);
+bool CanRead(const Capabilities& caps, Format source, PixelFormat pixels);
+
+}  // namespace texgate
+
+#endif  // TEXGATE_VALIDATION_READING_H_

@@ -1,0 +1,206 @@
+#include "validation/state_queries.h"
+
+#include <algorithm>
+#include <optional>
+
+#include "validation/common.h"
+#include "validation/framebuffer_completeness.h"
+#include "validation/object_queries.h"
+#include "validation/reading.h"
+
+namespace texgate {
+namespace {
+
+struct Variable {
+  GLenum token;
+  Condition when;
+  Answer (*get)(const State&);
+};
+
+Answer Color(const std::array<GLfloat, 4>& color) {
+  return {Meaning::kNumber, {color.begin(), color.end()}, true};
+}
+
+Answer CompressedFormats(const State& state) {
+  Answer answer = {Meaning::kToken};
+  for (const Format format : AllFormats()) {
+    if (format->compressed() && state.caps.Can(Usage::kTexture, format))
+      answer.values.push_back(format->name);
+  }
+  return answer;
+}
+
+Answer Version(const State& state, bool minor) {
+  const std::string_view name = Info(state.caps.api()).name;  // "es3.1"
+  return Answer::Numbers(name[minor ? 4 : 2] - '0');
+}
+
+constexpr int kTextureBufferAlignment = 16;
+
+using S = const State&;
+
+// clang-format off
+constexpr auto kVariables = std::to_array<Variable>({
+    {GL_ACTIVE_TEXTURE, kAlways, [](S s) { return Answer::Of(Meaning::kToken, GL_TEXTURE0 + s.settings.active_unit); }},
+    {GL_SAMPLER_BINDING, kEs30, [](S s) { return Answer::NameIn(Meaning::kSampler, s.unit().sampler); }},
+    {GL_RENDERBUFFER_BINDING, kAlways, [](S s) { return Answer::NameIn(Meaning::kRenderbuffer, s.renderbuffer); }},
+    {GL_FRAMEBUFFER_BINDING, kAlways, [](S s) { return Answer::NameIn(Meaning::kFramebuffer, s.draw_framebuffer); }},
+    {GL_READ_FRAMEBUFFER_BINDING, kEs30, [](S s) { return Answer::NameIn(Meaning::kFramebuffer, s.read_framebuffer); }},
+    {GL_READ_BUFFER, kEs30, [](S s) { return Answer::Token(s.read_framebuffer->ReadBuffer()); }},
+    {GL_SAMPLES, kAlways, [](S s) { return Answer::Numbers(s.draw_framebuffer->Samples()); }},
+    {GL_SAMPLE_BUFFERS, kAlways, [](S s) { return Answer::Numbers(s.draw_framebuffer->Samples() != 0); }},
+
+    {GL_BLEND_EQUATION_RGB, kAlways, [](S s) { return Answer::Token(s.settings.blend.equation_rgb); }},
+    {GL_BLEND_EQUATION_ALPHA, kAlways, [](S s) { return Answer::Token(s.settings.blend.equation_alpha); }},
+    {GL_BLEND_SRC_RGB, kAlways, [](S s) { return Answer::Token(s.settings.blend.source_rgb); }},
+    {GL_BLEND_DST_RGB, kAlways, [](S s) { return Answer::Token(s.settings.blend.destination_rgb); }},
+    {GL_BLEND_SRC_ALPHA, kAlways, [](S s) { return Answer::Token(s.settings.blend.source_alpha); }},
+    {GL_BLEND_DST_ALPHA, kAlways, [](S s) { return Answer::Token(s.settings.blend.destination_alpha); }},
+    {GL_BLEND_COLOR, kAlways, [](S s) { return Color(s.settings.blend.color); }},
+
+    {GL_COLOR_CLEAR_VALUE, kAlways, [](S s) { return Color(s.settings.clear_color); }},
+    {GL_DEPTH_CLEAR_VALUE, kAlways, [](S s) { return Answer{Meaning::kNumber, {s.settings.clear_depth}, true}; }},
+    {GL_STENCIL_CLEAR_VALUE, kAlways, [](S s) { return Answer::Numbers(s.settings.clear_stencil); }},
+    {GL_COLOR_WRITEMASK, kAlways, [](S s) {
+       const ColorMask& mask = s.settings.color_mask;
+       return Answer::Of(Meaning::kBoolean, mask[0], mask[1], mask[2], mask[3]); }},
+    {GL_DEPTH_WRITEMASK, kAlways, [](S s) { return Answer::Boolean(s.settings.depth_mask); }},
+    {GL_STENCIL_WRITEMASK, kAlways, [](S s) { return Answer::Of(Meaning::kBits, s.settings.stencil_front_mask); }},
+    {GL_STENCIL_BACK_WRITEMASK, kAlways, [](S s) { return Answer::Of(Meaning::kBits, s.settings.stencil_back_mask); }},
+    {GL_SCISSOR_BOX, kAlways, [](S s) {
+       const Rect& box = s.settings.scissor;
+       return Answer::Numbers(box.x, box.y, box.width, box.height); }},
+    {GL_GENERATE_MIPMAP_HINT, kAlways, [](S s) { return Answer::Token(s.settings.mipmap_hint); }},
+    {GL_FRAGMENT_SHADER_DERIVATIVE_HINT, kEs30, [](S s) { return Answer::Token(s.settings.derivative_hint); }},
+
+    {GL_COMPRESSED_TEXTURE_FORMATS, kAlways, CompressedFormats},
+    {GL_NUM_COMPRESSED_TEXTURE_FORMATS, kNative, [](S s) { return Answer::Numbers(CompressedFormats(s).values.size()); }},
+    {GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT, kEs32, [](S /*s*/) { return Answer::Numbers(kTextureBufferAlignment); }},
+    {GL_MAJOR_VERSION, kNativeEs30, [](S s) { return Version(s, false); }},
+    {GL_MINOR_VERSION, kNativeEs30, [](S s) { return Version(s, true); }},
+});
+// clang-format on
+
+// In the order of ComponentSizes.
+constexpr std::array<GLenum, 6> kBitsTokens = {GL_RED_BITS,   GL_GREEN_BITS, GL_BLUE_BITS,
+                                               GL_ALPHA_BITS, GL_DEPTH_BITS, GL_STENCIL_BITS};
+
+// A variable that some profile has.
+struct Found {
+  const Condition* when;
+  Answer answer;
+};
+
+Answer PixelStoreValue(const State& state, const PixelStoreMode& mode) {
+  const GLint value = state.Store(mode.direction).*mode.value;
+  if (mode.values == PixelStoreMode::Values::kFlag) return Answer::Boolean(value != 0);
+  return Answer::Of(
+      mode.values == PixelStoreMode::Values::kColorspace ? Meaning::kToken : Meaning::kNumber,
+      value);
+}
+
+std::optional<Found> LookUp(const State& state, GLenum pname) {
+  if (const Variable* variable = FindToken(kVariables, pname))
+    return Found{&variable->when, variable->get(state)};
+  if (const LimitInfo* limit = FindLimit(pname)) {
+    return Found{&limit->when, Answer::Numbers(state.caps.limits().*limit->value)};
+  }
+  if (const Choice* capability = FindToken(kSwitches, pname)) {
+    return Found{&capability->when, Answer::Boolean(state.IsEnabled(pname))};
+  }
+  if (const PixelStoreMode* mode = FindToken(kPixelStoreModes, pname)) {
+    return Found{&mode->when, PixelStoreValue(state, *mode)};
+  }
+  for (const TextureTarget& target : kTextureTargets) {
+    if (target.binding != pname) continue;
+    return Found{&target.when,
+                 Answer::Of(Meaning::kTexture, state.BoundTexture(target.token).id().name)};
+  }
+  for (const BufferTarget& target : kBufferTargets) {
+    if (target.binding != pname) continue;
+    return Found{&target.when, Answer::NameIn(Meaning::kBuffer, state.BoundBuffer(target.token))};
+  }
+  if (const GLenum index = pname - GL_DRAW_BUFFER0;
+      index < static_cast<GLenum>(state.caps.profile().limits().draw_buffers)) {
+    return Found{&kEs30,
+                 Answer::Token(state.draw_framebuffer->DrawBuffer(static_cast<int>(index)))};
+  }
+  return std::nullopt;
+}
+
+Verdict CheckOneColorFormat(const Framebuffer& framebuffer, GLenum pname) {
+  Format first;
+  for (const Attachment& attachment : framebuffer.attachments()) {
+    if (!framebuffer.DrawsTo(attachment)) continue;
+    const Format format = attachment.image().format;
+    if (!first) first = format;
+    if (format->effective != first->effective) {
+      return Broken<rules::kColorBitsAmbiguous>(first, attachment.point, format, pname);
+    }
+  }
+  return {};
+}
+
+// ES 3.0 section 4.4.5.
+Verdict QueryBits(const State& state, Answer& answer, size_t component) {
+  const Framebuffer& framebuffer = *state.draw_framebuffer;
+  const GLenum pname = kBitsTokens[component];
+  const Attachment* attachment = framebuffer.At(GL_COLOR_ATTACHMENT0);
+  if (pname == GL_DEPTH_BITS) {
+    attachment = framebuffer.depth();
+  } else if (pname == GL_STENCIL_BITS) {
+    attachment = framebuffer.stencil();
+  } else if (state.Has(kWebgl2)) {
+    if (Verdict verdict = CheckOneColorFormat(framebuffer, pname)) return verdict;
+  }
+  answer = Answer::Numbers(
+      attachment != nullptr ? ComponentSizes(state, framebuffer, *attachment)[component] : 0);
+  return {};
+}
+
+// ES 3.0 section 4.3.2.
+Verdict QueryReadPair(const State& state, Answer& answer, GLenum pname) {
+  const Framebuffer& framebuffer = *state.read_framebuffer;
+  if (CheckFramebufferComplete(state, GL_READ_FRAMEBUFFER)) {
+    return Broken<rules::kReadPairUndefined>(pname, framebuffer.id());
+  }
+  if (Verdict verdict = CheckReadImage(state)) return verdict;
+  const PixelFormat pair = state.caps.OwnReadPair(framebuffer.read_color()->image().format);
+  answer = Answer::Token(pname == GL_IMPLEMENTATION_COLOR_READ_FORMAT ? pair.format : pair.type);
+  return {};
+}
+
+}  // namespace
+
+Verdict QueryState(const State& state, Answer& answer, GLenum pname) {
+  if (pname == GL_IMPLEMENTATION_COLOR_READ_FORMAT || pname == GL_IMPLEMENTATION_COLOR_READ_TYPE) {
+    return QueryReadPair(state, answer, pname);
+  }
+  if (const auto* bits = std::find(kBitsTokens.begin(), kBitsTokens.end(), pname);
+      bits != kBitsTokens.end()) {
+    return QueryBits(state, answer, static_cast<size_t>(bits - kBitsTokens.begin()));
+  }
+  std::optional<Found> found = LookUp(state, pname);
+  if (found && state.Has(*found->when)) {
+    answer = std::move(found->answer);
+    return {};
+  }
+  const Verdict verdict = Broken<rules::kStateVariableInvalid>(ParameterName{"pname"}, pname);
+  return found ? verdict.Unless(*found->when) : verdict;
+}
+
+std::vector<GLenum> StateVariableTokens() {
+  std::vector<GLenum> tokens = {GL_IMPLEMENTATION_COLOR_READ_FORMAT,
+                                GL_IMPLEMENTATION_COLOR_READ_TYPE};
+  for (const GLenum token : kBitsTokens) tokens.push_back(token);
+  for (const Variable& variable : kVariables) tokens.push_back(variable.token);
+  for (const LimitInfo& limit : kLimits) tokens.push_back(limit.pname);
+  for (const Choice& capability : kSwitches) tokens.push_back(capability.token);
+  for (const PixelStoreMode& mode : kPixelStoreModes) tokens.push_back(mode.token);
+  for (const TextureTarget& target : kTextureTargets) tokens.push_back(target.binding);
+  for (const BufferTarget& target : kBufferTargets) tokens.push_back(target.binding);
+  for (GLenum i = 0; i < kMaxColorAttachments; ++i) tokens.push_back(GL_DRAW_BUFFER0 + i);
+  return tokens;
+}
+
+}  // namespace texgate

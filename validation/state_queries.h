@@ -1,0 +1,19 @@
+// GetIntegerv and its kin, for the state that texgate keeps.
+#ifndef TEXGATE_VALIDATION_STATE_QUERIES_H_
+#define TEXGATE_VALIDATION_STATE_QUERIES_H_
+
+#include <vector>
+
+#include "core/state.h"
+#include "validation/answer.h"
+
+namespace texgate {
+
+Verdict QueryState(const State& state, Answer& answer, GLenum pname);
+
+// Every pname that some profile answers.
+std::vector<GLenum> StateVariableTokens();
+
+}  // namespace texgate
+
+#endif  // TEXGATE_VALIDATION_STATE_QUERIES_H_

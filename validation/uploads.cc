@@ -1,0 +1,162 @@
+#include "validation/uploads.h"
+
+#include <algorithm>
+
+#include "validation/common.h"
+#include "validation/objects.h"
+#include "validation/pixel_memory.h"
+
+namespace texgate {
+namespace {
+
+// ES 3.0 tables 3.2 and 3.3.
+Verdict CheckCombination(const State& state, GLenum internalformat, PixelFormat pixels) {
+  const Upload* upload = FindUpload(internalformat, pixels);
+  if (upload != nullptr && state.Has(upload->when)) return {};
+  const Verdict verdict = KnowsInternalFormat(state.caps, internalformat)
+                              ? Broken<rules::kUploadCombination>(internalformat, pixels)
+                              : Broken<rules::kInternalFormatInvalid>(internalformat);
+  return upload != nullptr ? verdict.Unless(upload->when) : verdict;
+}
+
+// All but the memory that the pixels come from.
+Verdict CheckDefinition(const State& state, const TexImage& call) {
+  const NewImage& image = call.image;
+  if (Verdict verdict = CheckImageTarget(state, "target", image.target, image.dimensions))
+    return verdict;
+  if (Verdict verdict = CheckPixelTokens(state, call.pixels, image.internalformat)) return verdict;
+  if (Verdict verdict = CheckImageSize(state, image)) return verdict;
+  if (Verdict verdict = CheckCombination(state, image.internalformat, call.pixels)) return verdict;
+  const Format format = UploadedFormat(image.internalformat, call.pixels);
+  if (Verdict verdict = CheckFormatSuitsTarget(state, image.target, format)) return verdict;
+  return CheckMutable(state, image.target);
+}
+
+Verdict CheckCompressedFormat(const State& state, const char* parameter, GLenum token) {
+  const Format format = Format::Sized(token);
+  if (format->compressed() && state.caps.Can(Usage::kTexture, format)) return {};
+  const Verdict verdict = Broken<rules::kCompressedFormatInvalid>(ParameterName{parameter}, token);
+  return format->compressed() ? verdict.Unless(format->texture) : verdict;
+}
+
+Verdict CheckCompressedSize(Format format, Extent extent, GLsizei given) {
+  const int64_t needed = ImageBytes(format, extent).value();
+  if (given == needed) return {};
+  const int block_bytes = format->layout.block.bytes;
+  return Broken<rules::kCompressedSizeWrong>(given, extent, needed / block_bytes, block_bytes,
+                                             needed);
+}
+
+// ES 3.0 section 3.8.6: a region is whole blocks, but for those that the image's edge cuts.
+Verdict CheckBlockAligned(const Image& image, const Box& box) {
+  const Extent block = {image.format->layout.block.width, image.format->layout.block.height};
+  for (const Axis& axis : kAxes) {
+    const int32_t step = block.*axis.size;
+    const int32_t offset = box.offset.*axis.offset;
+    const int32_t size = box.extent.*axis.size;
+    if (offset % step != 0) {
+      return Broken<rules::kCompressedRegionUnaligned>(ParameterName{axis.offset_parameter}, offset,
+                                                       block, offset - offset % step);
+    }
+    if (size % step != 0 && offset + size != image.extent.*axis.size) {
+      return Broken<rules::kCompressedRegionUnaligned>(
+          ParameterName{axis.size_parameter}, size, block,
+          std::min(size - size % step + step, image.extent.*axis.size - offset));
+    }
+  }
+  return {};
+}
+
+}  // namespace
+
+bool KnowsInternalFormat(const Capabilities& caps, GLenum internalformat) {
+  const std::span uploads = AllUploads();
+  return std::any_of(uploads.begin(), uploads.end(), [&](const Upload& upload) {
+    return upload.internalformat == internalformat && caps.Has(upload.when);
+  });
+}
+
+bool CanUpdate(const Capabilities& caps, Format format, PixelFormat pixels) {
+  const Upload* upload = FindUpload(format->name, pixels);
+  if (upload != nullptr && caps.Has(upload->when)) return true;
+  // EXT_texture_storage: a sized format stands for the format and type that imply it.
+  const Format implied = Format::Unsized(pixels);
+  return implied->effective == format->name && caps.Has(kExtTextureStorage) &&
+         caps.Can(Usage::kTexture, implied);
+}
+
+Verdict CheckTexImage(const State& state, const TexImage& call) {
+  if (Verdict verdict = CheckDefinition(state, call)) return verdict;
+  return CheckPixelMemory(state, call.transfer(), call.data, NullPixels::kDefineOnly);
+}
+
+Verdict CheckTexImageSource(const State& state, const TexImage& call) {
+  if (Verdict verdict = CheckDefinition(state, call)) return verdict;
+  if (!FindUpload(call.image.internalformat, call.pixels)->from_image) {
+    return Broken<rules::kImageSourceFormat>(call.image.internalformat, call.pixels);
+  }
+  if (Verdict verdict = CheckNoPixelBuffer(state, Direction::kUnpack)) return verdict;
+  for (const auto skip : {&PixelStore::skip_pixels, &PixelStore::skip_rows}) {
+    if (const GLint skipped = state.settings.unpack.*skip; skipped != 0) {
+      return Broken<rules::kImageSourceTooSmall>(PixelStoreToken(Direction::kUnpack, skip),
+                                                 skipped);
+    }
+  }
+  const ByteCount bytes = ImageBytes(Format::Unsized(kImageSourcePixels), call.image.extent);
+  if (call.data.null()) return Broken<rules::kNullData>(ParameterName{"rgba"}, bytes.value());
+  return CheckRoom("rgba", call.data, bytes);
+}
+
+Verdict CheckTexSubImage(const State& state, const TexSubImage& call) {
+  const ImageRegion& region = call.region;
+  if (Verdict verdict = CheckImageTarget(state, "target", region.target, region.dimensions))
+    return verdict;
+  const Format format = ImageAt(state, region).format;
+  if (Verdict verdict = CheckPixelTokens(state, call.pixels, format->name)) return verdict;
+  if (Verdict verdict = CheckImageExists(state, region)) return verdict;
+  const ImageName image = {region.target, region.level};
+  const ObjectName texture = state.BoundTexture(region.target).id();
+  if (!CanUpdate(state.caps, format, call.pixels)) {
+    return Broken<rules::kUpdateCombination>(image, texture, format, call.pixels);
+  }
+  if (state.Has(kWebgl1) && call.pixels.type != format->type) {
+    return Broken<rules::kUpdateTypeChanged>(call.pixels.type, image, texture, format->type);
+  }
+  if (Verdict verdict = CheckRegionInside(state, region)) return verdict;
+  return CheckPixelMemory(state, call.transfer(), call.data, NullPixels::kMissing);
+}
+
+Verdict CheckCompressedTexImage(const State& state, const CompressedTexImage& call) {
+  const NewImage& image = call.image;
+  if (Verdict verdict = CheckImageTarget(state, "target", image.target, image.dimensions))
+    return verdict;
+  if (Verdict verdict = CheckCompressedFormat(state, "internalformat", image.internalformat))
+    return verdict;
+  if (Verdict verdict = CheckImageSize(state, image)) return verdict;
+  const Format format = Format::Sized(image.internalformat);
+  if (Verdict verdict = CheckFormatSuitsTarget(state, image.target, format)) return verdict;
+  if (Verdict verdict = CheckCompressedSize(format, image.extent, call.bytes)) return verdict;
+  if (Verdict verdict = CheckMutable(state, image.target)) return verdict;
+  return CheckCompressedMemory(state, call.data, call.bytes);
+}
+
+Verdict CheckCompressedTexSubImage(const State& state, const CompressedTexSubImage& call) {
+  const ImageRegion& region = call.region;
+  if (Verdict verdict = CheckImageTarget(state, "target", region.target, region.dimensions))
+    return verdict;
+  if (Verdict verdict = CheckCompressedFormat(state, "format", call.format)) return verdict;
+  if (Verdict verdict = CheckImageExists(state, region)) return verdict;
+  const Image& image = ImageAt(state, region);
+  if (image.format->name != call.format) {
+    return Broken<rules::kCompressedFormatChanged>(
+        call.format, ImageName{region.target, region.level}, state.BoundTexture(region.target).id(),
+        image.format);
+  }
+  if (Verdict verdict = CheckRegionInside(state, region)) return verdict;
+  if (Verdict verdict = CheckBlockAligned(image, region.box)) return verdict;
+  if (Verdict verdict = CheckCompressedSize(image.format, region.box.extent, call.bytes))
+    return verdict;
+  return CheckCompressedMemory(state, call.data, call.bytes);
+}
+
+}  // namespace texgate
