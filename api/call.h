@@ -43,6 +43,7 @@ enum class Vocabulary : uint8_t {
   kRenderbufferTargets,
   kRenderbufferParameters,
   kAttachments,
+  kAspects,
   kAttachmentParameters,
   kFormatParameters,
   kStateVariables,
@@ -113,21 +114,18 @@ std::span<const Call> AllCalls();
 // By name or alias; null if the call is not texgate's.
 const Call* FindCall(std::string_view name);
 
+// In the order of ObjectKind.
+inline constexpr std::array kObjectMeanings = {Meaning::kTexture, Meaning::kSampler,
+                                               Meaning::kRenderbuffer, Meaning::kFramebuffer,
+                                               Meaning::kBuffer};
+
+constexpr Meaning MeaningOf(ObjectKind kind) { return kObjectMeanings[static_cast<size_t>(kind)]; }
+
 constexpr std::optional<ObjectKind> KindNamedBy(Meaning meaning) {
-  switch (meaning) {
-    case Meaning::kTexture:
-      return ObjectKind::kTexture;
-    case Meaning::kSampler:
-      return ObjectKind::kSampler;
-    case Meaning::kRenderbuffer:
-      return ObjectKind::kRenderbuffer;
-    case Meaning::kFramebuffer:
-      return ObjectKind::kFramebuffer;
-    case Meaning::kBuffer:
-      return ObjectKind::kBuffer;
-    default:
-      return std::nullopt;
+  for (size_t kind = 0; kind < kObjectMeanings.size(); ++kind) {
+    if (kObjectMeanings[kind] == meaning) return static_cast<ObjectKind>(kind);
   }
+  return std::nullopt;
 }
 
 // What a context tells its listener, during the call and with the state as the rule saw it.

@@ -79,10 +79,9 @@ GLenum Framebuffer::PublicName(GLenum point) const {
 }
 
 Rect Framebuffer::Bounds() const {
-  Rect bounds = {0, 0, kMaxSize, kMaxSize};
+  Rect bounds = kLargestRect;
   for (const Attachment& attachment : attachments_) {
-    const Extent& extent = attachment.image().extent;
-    bounds = Intersection(bounds, {0, 0, extent.width, extent.height});
+    bounds = Intersection(bounds, attachment.Bounds());
   }
   return bounds;
 }

@@ -36,6 +36,7 @@ struct Attachment {
 
   ObjectName object() const { return texture ? texture->id() : renderbuffer->id(); }
   const Image& image() const { return texture ? texture->image(index) : renderbuffer->image; }
+  Rect Bounds() const { return {0, 0, image().extent.width, image().extent.height}; }
   Plane plane() const {
     return {{texture ? texture->storage_pointer() : renderbuffer->storage.get(), index}, layer};
   }

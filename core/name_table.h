@@ -25,12 +25,21 @@ class NameTable {
     return found == objects_.end() ? nullptr : found->second.get();
   }
 
+  // Like Find, for a caller that keeps the object alive.
+  Ref<T> Share(GLuint name) const {
+    const auto found = objects_.find(name);
+    return found == objects_.end() ? nullptr : found->second;
+  }
+
   // Names count up, so that a stale one keeps naming nothing for as long as possible.
   GLuint NextUnused() const {
     GLuint name = next_;
     while (name == 0 || InUse(name)) ++name;
     return name;
   }
+
+  // So that this many reservations cannot fail halfway.
+  void MakeRoom(size_t count) { objects_.reserve(objects_.size() + count); }
 
   // Takes `wanted` if that is a possible name and unused.
   GLuint Reserve(GLuint wanted) {

@@ -51,15 +51,16 @@ void Texture::Define(ImageIndex index, const Image& image) {
   ++revision_;
 }
 
-void Texture::Define(const MipChain& chain) {
-  for (int level = chain.base_level; level <= chain.last_level; ++level) {
+void Texture::DefineReductions(const MipChain& chain) {
+  for (int level = chain.base_level + 1; level <= chain.last_level; ++level) {
     for (int face = 0; face < FaceCount(type_); ++face) Define({face, level}, chain.Level(level));
   }
 }
 
 void Texture::DefineImmutable(const MipChain& chain) {
   images_.resize(Slot({0, chain.last_level + 1}));
-  Define(chain);
+  for (int face = 0; face < FaceCount(type_); ++face) Define({face, 0}, chain.base);
+  DefineReductions(chain);
   parameters_.immutable_levels = chain.last_level + 1;
 }
 

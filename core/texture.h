@@ -38,7 +38,7 @@ class Texture {
   // Makes room, so that the definitions of levels up to this one cannot fail.
   void Reserve(int last_level);
   void Define(ImageIndex index, const Image& image);
-  void Define(const MipChain& chain);
+  void DefineReductions(const MipChain& chain);
   void DefineImmutable(const MipChain& chain);
 
   // Grows whenever the images or the range of levels change.

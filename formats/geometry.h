@@ -37,6 +37,8 @@ struct Rect {
   constexpr bool operator==(const Rect&) const = default;
 };
 
+inline constexpr Rect kLargestRect = {0, 0, INT32_MAX, INT32_MAX};
+
 constexpr Rect Intersection(const Rect& a, const Rect& b) {
   const int32_t x = std::max(a.x, b.x);
   const int32_t y = std::max(a.y, b.y);
@@ -53,6 +55,7 @@ struct Corners {
   int32_t x1 = 0;
   int32_t y1 = 0;
 
+  constexpr bool empty() const { return x0 == x1 || y0 == y1; }
   constexpr bool operator==(const Corners&) const = default;
 };
 

@@ -2,6 +2,7 @@
 #ifndef TEXGATE_VALIDATION_DRAWING_H_
 #define TEXGATE_VALIDATION_DRAWING_H_
 
+#include <array>
 #include <optional>
 
 #include "core/pointer.h"
@@ -27,6 +28,7 @@ struct Draw {
   std::optional<GLenum> index_type = {};
   GLuint start = 0;
   GLuint end = 0;
+  std::optional<std::array<GLfloat, 4>> color = {};  // Of every fragment, for tgFill.
 };
 
 struct Invalidation {

@@ -233,7 +233,7 @@ Verdict QueryInternalformat(const State& state, Answer& answer, GLenum target,
   if (Verdict verdict =
           CheckToken<rules::kFormatParameterInvalid>(state, kFormatParameters, "pname", pname))
     return verdict;
-  if (Verdict verdict = CheckNotNegative("count", count)) return verdict;
+  if (Verdict verdict = CheckNotNegative("bufSize", count)) return verdict;
   const std::vector<int> counts =
       state.caps.SampleCounts(unsized ? Format::Unsized({internalformat, GL_UNSIGNED_BYTE})
                                       : Format::Sized(internalformat));

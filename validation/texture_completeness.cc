@@ -2,8 +2,9 @@
 
 #include <array>
 
+#include "validation/common.h"
 #include "validation/image_geometry.h"
-#include "validation/rules.h"
+#include "validation/objects.h"
 
 namespace texgate {
 namespace {
@@ -146,6 +147,15 @@ Verdict CheckTextureComplete(const Capabilities& caps, const Texture& texture,
 
 Verdict CheckBoundTextureComplete(const State& state, GLenum target) {
   return CheckTextureComplete(state.caps, state.BoundTexture(target), state.unit().sampler.get());
+}
+
+Verdict CheckLookup(const State& state, const TextureLookup& lookup) {
+  if (Verdict verdict = CheckTextureTarget(state, lookup.target)) return verdict;
+  return CheckArray("rgba", lookup.result, 4);
+}
+
+Verdict CheckLookupComplete(const State& state, const TextureLookup& lookup) {
+  return CheckBoundTextureComplete(state, lookup.target);
 }
 
 }  // namespace texgate

@@ -2,6 +2,9 @@
 #ifndef TEXGATE_VALIDATION_TEXTURE_COMPLETENESS_H_
 #define TEXGATE_VALIDATION_TEXTURE_COMPLETENESS_H_
 
+#include <array>
+
+#include "core/pointer.h"
 #include "core/state.h"
 
 namespace texgate {
@@ -19,6 +22,16 @@ Verdict CheckTextureComplete(const Capabilities& caps, const Texture& texture,
 
 // For the texture bound to a valid target of the active unit.
 Verdict CheckBoundTextureComplete(const State& state, GLenum target);
+
+struct TextureLookup {
+  GLenum target;
+  std::array<float, 3> coordinates;
+  float lod;
+  Out<GLfloat> result;
+};
+
+Verdict CheckLookup(const State& state, const TextureLookup& lookup);
+Verdict CheckLookupComplete(const State& state, const TextureLookup& lookup);
 
 inline const SamplerState& SamplerInEffect(const Texture& texture, const Sampler* sampler) {
   return sampler != nullptr ? sampler->parameters : texture.parameters();

@@ -1,0 +1,28 @@
+// The data of buffer objects.
+#ifndef TEXGATE_API_COMMANDS_BUFFERS_H_
+#define TEXGATE_API_COMMANDS_BUFFERS_H_
+
+#include "api/context.h"
+
+namespace texgate::commands {
+
+Verdict BufferData(Context& context, GLenum target, GLsizeiptr size, In<void> data, GLenum usage);
+void BufferSubData(Context& context, GLenum target, GLintptr offset, GLsizeiptr size,
+                   In<void> data);
+void GetBufferSubData(Context& context, GLenum target, GLintptr offset, GLsizeiptr size,
+                      Out<void> data);
+void CopyBufferSubData(Context& context, GLenum read_target, GLenum write_target,
+                       GLintptr read_offset, GLintptr write_offset, GLsizeiptr size);
+void* MapBufferRange(Context& context, GLenum target, GLintptr offset, GLsizeiptr length,
+                     GLbitfield access);
+void FlushMappedBufferRange(Context& context, GLenum target, GLintptr offset, GLsizeiptr length);
+GLboolean UnmapBuffer(Context& context, GLenum target);
+void GetBufferPointer(Context& context, GLenum target, GLenum pname, Out<void*> params);
+
+// Where a pointer argument leads: into the pixel buffer if one is bound, else to client memory.
+// Null if there is nothing there.
+std::byte* Resolve(const State& state, Direction direction, const Pointer& pointer);
+
+}  // namespace texgate::commands
+
+#endif  // TEXGATE_API_COMMANDS_BUFFERS_H_

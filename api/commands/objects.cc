@@ -1,0 +1,80 @@
+#include "api/commands/objects.h"
+
+#include <span>
+#include <vector>
+
+namespace texgate::commands {
+namespace {
+
+// Null for the name zero.
+template <typename T, typename... Arguments>
+Ref<T> ToBind(NameTable<T>& names, GLuint name, Arguments... arguments) {
+  return name == 0 ? nullptr : names.Obtain(name, arguments...);
+}
+
+}  // namespace
+
+void Generate(Context& context, const NameList& list) {
+  const std::vector<GLuint> proposed = context.TakeProposedNames();
+  const Out<GLuint> output = {list.names};
+  const auto count = static_cast<size_t>(list.count);
+  State::WithNames(context.state(), list.kind, [&](auto& names) {
+    names.MakeRoom(count);
+    for (size_t i = 0; i < count; ++i)
+      output.data()[i] = names.Reserve(i < proposed.size() ? proposed[i] : 0);
+  });
+  output.NoteWritten(MeaningOf(list.kind), count);
+}
+
+void Delete(Context& context, const NameList& list) {
+  const In<GLuint> names = {list.names};
+  for (const GLuint name : std::span(names.data(), static_cast<size_t>(list.count))) {
+    context.state().Delete({list.kind, name});
+  }
+}
+
+void ActiveTexture(Context& context, GLenum texture) {
+  context.state().settings.active_unit = texture - GL_TEXTURE0;
+}
+
+void BindTexture(Context& context, GLenum target, GLuint texture) {
+  State& state = context.state();
+  const size_t row = RowOf(kTextureTargets, target);
+  state.unit().textures[row] = ToBind(state.shared->textures, texture, kTextureTargets[row].type);
+}
+
+void BindSampler(Context& context, GLuint unit, GLuint sampler) {
+  State& state = context.state();
+  state.units[unit].sampler = ToBind(state.shared->samplers, sampler);
+}
+
+void BindRenderbuffer(Context& context, GLenum /*target*/, GLuint renderbuffer) {
+  State& state = context.state();
+  state.renderbuffer = ToBind(state.shared->renderbuffers, renderbuffer);
+}
+
+void BindFramebuffer(Context& context, GLenum target, GLuint framebuffer) {
+  State& state = context.state();
+  const Ref<Framebuffer>& object =
+      framebuffer == 0 ? state.default_framebuffer : state.framebuffers.Obtain(framebuffer);
+  if (target != GL_READ_FRAMEBUFFER) state.draw_framebuffer = object;
+  if (target != GL_DRAW_FRAMEBUFFER) state.read_framebuffer = object;
+}
+
+void BindBuffer(Context& context, GLenum target, GLuint buffer) {
+  State& state = context.state();
+  state.buffers[RowOf(kBufferTargets, target)] = ToBind(state.shared->buffers, buffer, target);
+}
+
+void SetTexParameter(Context& context, const ParameterChange& change) {
+  context.state()
+      .BoundTexture(change.object)
+      .SetParameter(*FindToken(AllParameters(), change.pname), change.value);
+}
+
+void SetSamplerParameter(Context& context, const ParameterChange& change) {
+  Sampler& sampler = *context.state().shared->samplers.Obtain(change.object);
+  FindToken(AllParameters(), change.pname)->Set(sampler.parameters, change.value);
+}
+
+}  // namespace texgate::commands

@@ -1,0 +1,36 @@
+// The calls that set simple state.
+#ifndef TEXGATE_API_COMMANDS_SETTINGS_H_
+#define TEXGATE_API_COMMANDS_SETTINGS_H_
+
+#include "api/context.h"
+#include "validation/settings.h"
+
+namespace texgate::commands {
+
+template <bool kOn>
+void Switch(Context& context, GLenum capability) {
+  context.state().settings.switches[RowOf(kSwitches, capability)] = kOn;
+}
+
+GLboolean IsEnabled(Context& context, GLenum capability);
+GLenum GetError(Context& context);
+GLboolean EnableExtension(Context& context, In<char> name);
+
+void SetPixelStore(Context& context, GLenum pname, GLint param);
+void SetBlendEquations(Context& context, const BlendEquations& equations);
+void SetBlendFactors(Context& context, const BlendFactors& factors);
+void SetBlendColor(Context& context, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+void SetClearColor(Context& context, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+void SetClearDepth(Context& context, GLfloat depth);
+void SetClearStencil(Context& context, GLint stencil);
+void SetColorMask(Context& context, GLboolean red, GLboolean green, GLboolean blue,
+                  GLboolean alpha);
+void SetDepthMask(Context& context, GLboolean flag);
+void SetStencilMask(Context& context, GLuint mask);
+void SetStencilMaskSeparate(Context& context, GLenum face, GLuint mask);
+void SetScissor(Context& context, GLint x, GLint y, GLsizei width, GLsizei height);
+void SetHint(Context& context, GLenum target, GLenum mode);
+
+}  // namespace texgate::commands
+
+#endif  // TEXGATE_API_COMMANDS_SETTINGS_H_

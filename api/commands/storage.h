@@ -1,0 +1,24 @@
+// Defining images: the backend first, and the state only once that has worked.
+//
+// Like all commands, these expect a call that has passed its check. A verdict that one returns is
+// the backend's failure, and nothing has changed.
+#ifndef TEXGATE_API_COMMANDS_STORAGE_H_
+#define TEXGATE_API_COMMANDS_STORAGE_H_
+
+#include "api/context.h"
+
+namespace texgate::commands {
+
+Verdict FromStatus(Status status);
+
+Verdict DefineImage(Context& context, GLenum target, GLint level, ImageDefinition definition);
+Verdict DefineRenderbuffer(Context& context, Renderbuffer& renderbuffer, const Image& image);
+
+// Creates the backend's storage if there is none yet.
+Verdict EnsureStorage(Context& context, TextureType type, std::shared_ptr<Storage>& storage);
+
+ImageRef BoundImage(const State& state, GLenum target, GLint level);
+
+}  // namespace texgate::commands
+
+#endif  // TEXGATE_API_COMMANDS_STORAGE_H_

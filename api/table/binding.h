@@ -1,0 +1,164 @@
+// The path of every call: validate, report, do. It also gives each call its three ways in.
+#ifndef TEXGATE_API_TABLE_BINDING_H_
+#define TEXGATE_API_TABLE_BINDING_H_
+
+#include <cstdint>
+#include <new>
+#include <type_traits>
+#include <utility>
+
+#include "api/context.h"
+#include "validation/common.h"
+
+namespace texgate::table {
+
+// What a call is made of. Each function but `Decode` takes the state or the context first. If
+// there is a `Decode`, it has GL's parameters and the others take what it returns.
+//   Check    refuses the call, or passes it; null if nothing can be wrong
+//   Command  does it, and returns its result, nothing, or a verdict that is the backend's failure
+//   Warn     finds what is worth a warning in a valid call; it runs only for a listener
+template <const Condition& kCondition, auto kDecodeFunction, auto kCheckFunction,
+          auto kCommandFunction, auto kWarnFunction>
+struct Parts {
+  static constexpr const Condition& kWhen = kCondition;
+  static constexpr auto kDecode = kDecodeFunction;
+  static constexpr auto kCheck = kCheckFunction;
+  static constexpr auto kCommand = kCommandFunction;
+  static constexpr auto kWarn = kWarnFunction;
+};
+
+template <auto kFunction>
+inline constexpr bool kGiven = !std::is_null_pointer_v<decltype(kFunction)>;
+
+// A parameter's type as C has it, as an Argument, and as the table describes it.
+template <typename T>
+struct Passed {
+  using InC = T;
+  using Element = T;
+  static constexpr Passing kPassing = Passing::kValue;
+  using Held = std::conditional_t<std::is_floating_point_v<T>, double, int64_t>;
+
+  static T FromC(T value) { return value; }
+  static T FromArgument(const Argument& argument) {
+    return static_cast<T>(std::get<Held>(argument));
+  }
+  static Argument ToArgument(T value) { return static_cast<Held>(value); }
+};
+
+template <typename Wrapper, typename T, typename CPointer, Passing kHow>
+struct PassedByPointer {
+  using InC = CPointer;
+  using Element = T;
+  static constexpr Passing kPassing = kHow;
+
+  static Wrapper FromC(InC address) { return {Pointer::Raw(address)}; }
+  static Wrapper FromArgument(const Argument& argument) { return {std::get<Pointer>(argument)}; }
+  static Argument ToArgument(const Pointer& pointer) { return pointer; }
+};
+
+template <typename T>
+struct Passed<In<T>> : PassedByPointer<In<T>, T, const T*, Passing::kIn> {};
+template <typename T>
+struct Passed<Out<T>> : PassedByPointer<Out<T>, T, T*, Passing::kOut> {};
+
+using Invoker = int64_t (*)(Context&, Arguments);
+
+// Gives the listener the report. The call is the row that has this invoker.
+void Tell(const Context& context, Invoker invoker, Arguments arguments, const Finding& finding);
+
+template <typename P, typename... Args>
+class Binding {
+  template <auto kFunction, typename First>
+  static decltype(auto) Apply(First& first, Args... args) {
+    if constexpr (!kGiven<kFunction>) {
+      return Verdict();
+    } else if constexpr (kGiven<P::kDecode>) {
+      return kFunction(first, P::kDecode(args...));
+    } else {
+      return kFunction(first, args...);
+    }
+  }
+
+  using Returned = decltype(Apply<P::kCommand>(std::declval<Context&>(), std::declval<Args>()...));
+
+ public:
+  using Result = std::conditional_t<std::is_same_v<Returned, Verdict>, void, Returned>;
+
+  static int64_t Invoke(Context& context, Arguments arguments) {
+    return WithArguments(arguments, [&](Args... args) -> int64_t {
+      if constexpr (std::is_void_v<Result>) {
+        Run(context, args...);
+        return 0;
+      } else if constexpr (std::is_pointer_v<Result>) {
+        return reinterpret_cast<intptr_t>(Run(context, args...));
+      } else {
+        return Run(context, args...);
+      }
+    });
+  }
+
+  static Finding Judge(const State& state, Arguments arguments) {
+    return WithArguments(arguments, [&](Args... args) -> Finding {
+      if (Verdict verdict = Validate(state, args...)) return {verdict, true};
+      return {Apply<P::kWarn>(state, args...), false};
+    });
+  }
+
+  static void* EntryPoint() { return reinterpret_cast<void*>(&Enter); }
+
+ private:
+  static Verdict Validate(const State& state, Args... args) {
+    if constexpr (&P::kWhen != &kAlways) {
+      if (Verdict verdict = CheckAvailable(state, P::kWhen)) return verdict;
+    }
+    return Apply<P::kCheck>(state, args...);
+  }
+
+  static Result Run(Context& context, Args... args) {
+    if (const Verdict verdict = Validate(context.state(), args...)) {
+      Announce(context, {verdict, true}, args...);
+      return Result();
+    }
+    if (kGiven<P::kWarn> && context.listener()) {
+      if (const Verdict verdict = Apply<P::kWarn>(std::as_const(context).state(), args...)) {
+        Announce(context, {verdict, false}, args...);
+      }
+    }
+    if constexpr (std::is_same_v<Returned, Verdict>) {
+      if (const Verdict failure = Apply<P::kCommand>(context, args...))
+        Announce(context, {failure, true}, args...);
+    } else {
+      return Apply<P::kCommand>(context, args...);
+    }
+  }
+
+  [[gnu::noinline]] static void Announce(Context& context, const Finding& finding, Args... args) {
+    if (finding.refused) context.RaiseError(finding.verdict.rule().outcome.error);
+    if (!context.listener()) return;
+    const std::array<Argument, sizeof...(Args)> arguments = {Passed<Args>::ToArgument(args)...};
+    Tell(context, &Invoke, arguments, finding);
+  }
+
+  static Result Enter(typename Passed<Args>::InC... args) noexcept {
+    Context* context = Context::Current();
+    if (context == nullptr) return Result();
+    try {
+      return Run(*context, Passed<Args>::FromC(args)...);
+    } catch (const std::bad_alloc&) {
+      context->RaiseError(GL_OUT_OF_MEMORY);
+      return Result();
+    }
+  }
+
+  template <typename Function>
+  static auto WithArguments(Arguments arguments, Function function) {
+    return [&]<size_t... kIndex>(std::index_sequence<kIndex...> /*indices*/) {
+      return function(Passed<Args>::FromArgument(arguments[kIndex])...);
+    }
+    (std::index_sequence_for<Args...>());
+  }
+};
+
+}  // namespace texgate::table
+
+#endif  // TEXGATE_API_TABLE_BINDING_H_
