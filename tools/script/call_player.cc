@@ -8,6 +8,7 @@
 #include <variant>
 
 #include "api/diagnosis/diagnostic.h"
+#include "core/pixel_store.h"
 #include "tools/script/limits.h"
 #include "validation/rules.h"
 
@@ -32,6 +33,22 @@ Problem AsProblem(const Report& report, const CallLine& line) {
   return problem;
 }
 
+// The engine says where it wrote in client memory only. Takes a read that succeeded.
+Written WrittenToPackBuffer(const State& state, const Call& call, Arguments arguments) {
+  const auto argument = [&](std::string_view name) {
+    return std::get<int64_t>(arguments[call.FindParameter(name).value()]);
+  };
+  const Transfer transfer = {
+      .direction = Direction::kPack,
+      .pixels = {static_cast<GLenum>(argument("format")), static_cast<GLenum>(argument("type"))},
+      .extent = {static_cast<int32_t>(argument("width")),
+                 static_cast<int32_t>(argument("height"))}};
+  if (transfer.extent.empty()) return {};
+  const TransferLayout layout = LayOut(state.settings.pack, transfer);
+  return {Meaning::kPixels, std::get<Pointer>(arguments.back()).offset() + layout.skipped.value(),
+          transfer.extent.height, layout.row_bytes.value(), layout.row_pitch.value()};
+}
+
 }  // namespace
 
 void CallPlayer::SetContext(std::unique_ptr<Context> context, Context::Listener listener) {
@@ -49,6 +66,7 @@ Failure CallPlayer::Play(const Signature& signature, const CallLine& line) {
   }
 
   line_ = &line;
+  refused_ = false;
   const int64_t result = signature.call->invoke(*context_, binder_.arguments());
   line_ = nullptr;
 
@@ -59,7 +77,7 @@ Failure CallPlayer::Play(const Signature& signature, const CallLine& line) {
     if (signature.call->result) {
       answer_.SetResult(result, *signature.call->result);
     } else if (output) {
-      ReadOutput(signature.call->parameters()[*output], *output, line);
+      ReadOutput(*signature.call, *output, line);
     }
     for (Number& value : answer_.values) value = names_.ToScript(answer_.meaning, value);
   }
@@ -88,6 +106,7 @@ Failure CallPlayer::ProposeNames(ObjectKind kind, size_t output, const CallLine&
 
 void CallPlayer::Hear(const Report& report) {
   if (line_ == nullptr) return;  // An observer's own call.
+  refused_ = refused_ || report.finding.refused;
   if (IsMistake(report)) {
     mistake_ = AsProblem(report, *line_);
   } else {
@@ -95,23 +114,23 @@ void CallPlayer::Hear(const Report& report) {
   }
 }
 
-void CallPlayer::ReadOutput(const Parameter& parameter, size_t output, const CallLine& line) {
+void CallPlayer::ReadOutput(const Call& call, size_t output, const CallLine& line) {
   const auto& pointer = std::get<Pointer>(arguments()[output]);
   const auto* memory = static_cast<const std::byte*>(pointer.address);
-  if (parameter.meaning != Meaning::kPixels) {
-    answer_.SetOutput(memory, binder_.written(), binder_.TypeOf(output), SIZE_MAX);
+  Written written = binder_.written();
+  if (call.parameters()[output].meaning != Meaning::kPixels) {
+    answer_.SetOutput(memory, written, binder_.TypeOf(output), SIZE_MAX);
     return;
   }
 
-  const Buffer* buffer = pointer.kind == Pointer::Kind::kClient
-                             ? nullptr
-                             : context_->state().PixelBuffer(Direction::kPack);
-  if (buffer != nullptr && binder_.written().rows > 0 && binder_.written().row_bytes > 0) {
-    memory = buffer->storage->data() + pointer.offset();
+  const Buffer* buffer = context_->state().PixelBuffer(Direction::kPack);
+  if (buffer != nullptr && buffer->storage && !refused_) {
+    memory = buffer->storage->data();
+    written = WrittenToPackBuffer(context_->state(), call, arguments());
   }
   size_t most = kMaxPrintedPixelValues;
   for (const Value& expected : line.answers) most = std::max(most, expected.term_count);
-  answer_.SetOutput(memory, binder_.written(), binder_.TypeOf(output), most);
+  answer_.SetOutput(memory, written, binder_.TypeOf(output), most);
   answer_.shown = buffer == nullptr && answer_.count <= kMaxPrintedPixelValues;
 }
 

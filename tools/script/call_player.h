@@ -36,7 +36,7 @@ class CallPlayer {
  private:
   Failure ProposeNames(ObjectKind kind, size_t output, const CallLine& line);
   void Hear(const Report& report);
-  void ReadOutput(const Parameter& parameter, size_t output, const CallLine& line);
+  void ReadOutput(const Call& call, size_t output, const CallLine& line);
 
   std::unique_ptr<Context> context_;
   Context::Listener listener_;
@@ -45,6 +45,7 @@ class CallPlayer {
   Answer answer_;
   std::vector<GLuint> numbers_;
   const CallLine* line_ = nullptr;  // Set during a call.
+  bool refused_ = false;
   Failure mistake_;
 };
 
