@@ -19,6 +19,7 @@ using ::testing::AllOf;
 using ::testing::ElementsAre;
 using ::testing::EndsWith;
 using ::testing::HasSubstr;
+using ::testing::MatchesRegex;
 using ::testing::Not;
 using ::testing::StartsWith;
 
@@ -74,6 +75,7 @@ TEST(CommandLine, BadUsageSaysWhatIsWrong) {
   };
   EXPECT_THAT(complaint({}), HasSubstr("Usage:"));
   EXPECT_THAT(complaint({"rnu", "-"}), HasSubstr("unknown command 'rnu'; did you mean run?"));
+  EXPECT_THAT(complaint({"--json", "run", "-"}), HasSubstr("flags go after the command"));
   EXPECT_THAT(complaint({"run"}), HasSubstr("needs a FILE"));
   EXPECT_THAT(complaint({"run", "-", "--quite"}), HasSubstr("did you mean --quiet?"));
   EXPECT_THAT(complaint({"run", "-", "--profile"}), HasSubstr("--profile"));
@@ -86,6 +88,11 @@ TEST(Run, TakesFlagsBeforeOrAfterFiles) {
   const std::string echo = "@api es3.0\n@extensions OES_depth24\nglGetError() = GL_NO_ERROR\n";
   EXPECT_EQ(Texgate({"run", "--profile", "es3.0+OES_depth24", "-"}, "glGetError()").out, echo);
   EXPECT_EQ(Texgate({"run", "-", "--profile=es3.0+OES_depth24"}, "glGetError()").out, echo);
+}
+
+TEST(Run, TakesAnyFileName) {
+  EXPECT_THAT(Texgate({"run", "[a,b]", "run", "--", "--quiet"}).errors,
+              MatchesRegex(".a,b.: error: .*\nrun: error: .*\n--quiet: error: .*"));
 }
 
 TEST(Run, ExitStatusIsTheWorstOfAllFiles) {
@@ -169,11 +176,11 @@ TEST(Json, IsValidWhateverTheBytes) {
                                 "tgEnableExtension(\"\xC3\")\n\xFE");
   const Outcome outcome = Texgate({"run", "--json", path});
   const std::vector records = outcome.Records();
-  ASSERT_EQ(records.size(), 7);
-  EXPECT_EQ(records[3]["type"], "warning");
-  EXPECT_EQ(records[4]["case"], "\uFFFD\x01\\");
-  EXPECT_THAT(records[5]["file"].get<std::string>(), EndsWith("\uFFFD\"\n"));
-  EXPECT_THAT(Keys(records[5]), ElementsAre("column", "file", "line", "message", "type"));
+  ASSERT_EQ(records.size(), 8);
+  EXPECT_EQ(records[4]["type"], "warning");
+  EXPECT_EQ(records[5]["case"], "\uFFFD\x01\\");
+  EXPECT_THAT(records[6]["file"].get<std::string>(), EndsWith("\uFFFD\"\n"));
+  EXPECT_THAT(Keys(records[6]), ElementsAre("column", "file", "line", "message", "type"));
   EXPECT_THAT(outcome.errors, AllOf(HasSubstr(":5:1: error: "), Not(HasSubstr("\xFE"))));
 }
 

@@ -85,6 +85,11 @@ TEST(Directives, ThoseThatApiDiscardsUnusedAreAWarning) {
               StartsWith("f:2:1: warning: @api resets"));
 }
 
+TEST(Directives, ACaseNameInAnotherEncodingIsAWarning) {
+  EXPECT_EQ(Errors("@case caf\u00E9 // caf\xE9"), "");
+  EXPECT_THAT(Errors("@case caf\xE9"), StartsWith("f:2:7: warning: the name is not plain UTF-8"));
+}
+
 TEST(Extensions, AreJudgedOnceTheListIsWhole) {
   const std::string linear = "@extensions OES_texture_float_linear\n";
   EXPECT_EQ(Errors(linear + "@case a\n@extensions OES_texture_float"), "");

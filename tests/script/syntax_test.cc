@@ -89,6 +89,7 @@ TEST(Syntax, MistakesHaveAPlaceAndACause) {
   EXPECT_EQ(Read("f() ="), "5: expected a value, but the line ends");
   EXPECT_THAT(Read("f() g()"), HasSubstr("4: expected '= ANSWER' or the end of the line"));
   EXPECT_THAT(Read("f() = blob(4)"), HasSubstr("6: an answer is"));
+  EXPECT_THAT(Read("\x1B[1mf()"), HasSubstr("colour codes"));
   EXPECT_THAT(Read("# note"), HasSubstr("a comment begins with //"));
 }
 

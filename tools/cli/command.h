@@ -29,18 +29,26 @@ struct Console {
   }
 };
 
-struct Option {
-  std::string name;        // "--flag", or "OPERAND" for the arguments that are not flags.
+struct Flag {
+  std::string name;        // With its dashes.
   std::string value_name;  // Empty for a switch.
   std::string help;
-  std::variant<bool*, std::optional<std::string>*, std::vector<std::string>*> target;
+  std::variant<bool*, std::optional<std::string>*> target;
+};
+
+// The arguments that are not flags.
+struct Operands {
+  std::string name;
+  std::string help;
+  std::vector<std::string>* target;
 };
 
 // Plain data, so that one file alone compiles the library that parses it.
 struct Usage {
   std::string name;
   std::string summary;
-  std::vector<Option> options;
+  Operands operands;
+  std::vector<Flag> flags;
   std::string footer;
 };
 
@@ -48,7 +56,7 @@ class Command {
  public:
   virtual ~Command() = default;
 
-  // The options point into the command, and are filled in before Run.
+  // The targets point into the command, and are filled in before Run.
   virtual Usage Describe() = 0;
   // Returns the exit status.
   virtual int Run(const Console& console) = 0;

@@ -3,9 +3,12 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <array>
 #include <cerrno>
+#include <iterator>
 #include <system_error>
+#include <utility>
 
 #include "tools/script/problem.h"
 
@@ -22,78 +25,89 @@ constexpr const char* kFooter = R"(Examples:
   texgate run --profile es3.0+EXT_color_buffer_float frame.calls
   texgate run --help)";
 
-void AddOption(const Option& option, CLI::App& parser) {
-  CLI::Option* added = nullptr;
-  if (bool* const* on = std::get_if<bool*>(&option.target)) {
-    added = parser.add_flag(option.name, **on, option.help);
-  } else if (auto* const* value = std::get_if<std::optional<std::string>*>(&option.target)) {
-    added = parser.add_option_function<std::string>(
-        option.name, [target = *value](const std::string& text) { *target = text; }, option.help);
-  } else {
-    added = parser.add_option(option.name, *std::get<std::vector<std::string>*>(option.target),
-                              option.help);
+struct Subcommand {
+  std::unique_ptr<Command> command;
+  Usage usage;
+  CLI::App* parser;
+};
+
+void AddFlag(const Flag& flag, CLI::App& parser) {
+  if (bool* const* on = std::get_if<bool*>(&flag.target)) {
+    parser.add_flag(flag.name, **on, flag.help);
+    return;
   }
-  added->type_name(option.value_name);
+  auto* target = std::get<std::optional<std::string>*>(flag.target);
+  const auto store = [target](const std::string& text) { *target = text; };
+  parser.add_option_function<std::string>(flag.name, store, flag.help)->type_name(flag.value_name);
 }
 
-CLI::App* AddCommand(const Usage& usage, CLI::App& program) {
+Subcommand AddCommand(std::unique_ptr<Command> command, CLI::App& program) {
+  Usage usage = command->Describe();
   CLI::App* parser = program.add_subcommand(usage.name, usage.summary);
   parser->footer(usage.footer);
   parser->set_version_flag("--version", kVersion);
-  for (const Option& option : usage.options) AddOption(option, *parser);
-  return parser;
+  for (const Flag& flag : usage.flags) AddFlag(flag, *parser);
+  return {std::move(command), std::move(usage), parser};
 }
 
-// Empty if the parser took every argument that it was given.
-std::string UnknownArgumentMessage(const CLI::App& parser) {
-  for (const std::string& argument : parser.remaining()) {
-    if (argument == "--") continue;
-    const bool is_flag = argument.starts_with('-');
-    std::vector<std::string> names;
-    if (is_flag) {
-      for (const CLI::Option* option : parser.get_options()) names.push_back(option->get_name());
-    } else {
-      for (const CLI::App* each : parser.get_subcommands({})) names.push_back(each->get_name());
-    }
-    const std::string name = argument.substr(0, argument.find('='));
-    const std::vector<std::string_view> known(names.begin(), names.end());
-    return fmt::format("unknown {} '{}'{}", is_flag ? "flag" : "command", script::Excerpt(name),
-                       script::DidYouMean(name, known));
-  }
-  return {};
+bool IsFlag(const std::string& argument) { return argument.size() > 1 && argument.front() == '-'; }
+
+// `known` is flags or subcommands.
+template <typename Named>
+std::string UnknownMessage(std::string_view what, const std::string& argument,
+                           const std::vector<Named*>& known) {
+  std::vector<std::string> names;
+  names.reserve(known.size());
+  for (const Named* each : known) names.push_back(each->get_name());
+  const std::string name = argument.substr(0, argument.find('='));
+  return fmt::format(
+      "unknown {} '{}'{}", what, script::Excerpt(name),
+      script::DidYouMean(name, std::vector<std::string_view>(names.begin(), names.end())));
 }
 
 int Dispatch(std::span<const std::string> arguments, const Console& console) {
   CLI::App program(kSummary, "texgate");
   program.allow_extras()->require_subcommand(0, 1)->footer(kFooter);
   program.set_version_flag("--version", kVersion);
-  std::array<std::unique_ptr<Command>, kCommands.size()> commands;
-  std::array<const CLI::App*, kCommands.size()> parsers = {};
-  for (size_t i = 0; i < kCommands.size(); ++i) {
-    commands[i] = kCommands[i]();
-    parsers[i] = AddCommand(commands[i]->Describe(), program);
-  }
+  std::vector<Subcommand> subcommands;
+  subcommands.reserve(kCommands.size());
+  for (const auto make : kCommands) subcommands.push_back(AddCommand(make(), program));
 
   const auto bad_usage = [&](std::string_view message) {
     const std::vector chosen = program.get_subcommands();
     return console.Fail(fmt::format("{}\nSee 'texgate {}--help'.", message,
                                     chosen.empty() ? "" : chosen.front()->get_name() + " "));
   };
+  // CLI11 would split a file called "[a,b]" and end the subcommand at "--". So operands are what it
+  // leaves over, and it is told of them only for its help.
+  const auto dashes = std::find(arguments.begin(), arguments.end(), "--");
   try {
-    program.parse(std::vector(arguments.rbegin(), arguments.rend()));
+    program.parse(std::vector(std::make_reverse_iterator(dashes), arguments.rend()));
   } catch (const CLI::Success& request) {
+    for (const auto& [command, usage, parser] : subcommands) {
+      const auto& [name, help, target] = usage.operands;
+      parser->add_option(name, *target, help)->type_name("");
+    }
     return program.exit(request, console.out, console.errors);
   } catch (const CLI::ParseError& error) {
     return bad_usage(script::Printable(error.what()));
   }
 
-  if (const std::string message = UnknownArgumentMessage(program); !message.empty()) {
-    return bad_usage(message);
+  if (const std::vector stray = program.remaining(); !stray.empty()) {
+    return bad_usage(IsFlag(stray.front())
+                         ? UnknownMessage("flag", stray.front(), program.get_options()) +
+                               " (most flags go after the command)"
+                         : UnknownMessage("command", stray.front(), program.get_subcommands({})));
   }
-  for (size_t i = 0; i < kCommands.size(); ++i) {
-    if (!parsers[i]->parsed()) continue;
-    const std::string message = UnknownArgumentMessage(*parsers[i]);
-    return message.empty() ? commands[i]->Run(console) : bad_usage(message);
+  for (const auto& [command, usage, parser] : subcommands) {
+    if (!parser->parsed()) continue;
+    std::vector<std::string>& operands = *usage.operands.target;
+    operands = parser->remaining();
+    const auto flag = std::find_if(operands.begin(), operands.end(), IsFlag);
+    if (flag != operands.end())
+      return bad_usage(UnknownMessage("flag", *flag, parser->get_options()));
+    if (dashes != arguments.end()) operands.insert(operands.end(), dashes + 1, arguments.end());
+    return command->Run(console);
   }
   console.errors << program.help();
   return kExitTrouble;

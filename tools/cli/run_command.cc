@@ -38,16 +38,16 @@ class RunCommand : public Command {
     return {
         .name = "run",
         .summary = "Play call scripts, check their answers and explain each refusal",
-        .options = {{"FILE", "", "Call scripts; - is standard input", &files_},
-                    {"--profile", "PROFILE",
-                     "The device for files without @api: es3.0+EXT_color_buffer_float", &profile_},
-                    {"--quiet", "", "Print only mismatches and a count", &quiet_},
-                    {"--json", "", "Print one JSON object on each line", &json_},
-                    {"--memory-budget", "BYTES",
-                     fmt::format("Memory for a context's images and buffers; K, M or G may follow "
-                                 "(default {}M)",
-                                 kDefaultMemoryBudget >> 20U),
-                     &memory_budget_}},
+        .operands = {"FILE", "Call scripts; - is standard input", &files_},
+        .flags = {{"--profile", "PROFILE",
+                   "The device for files without @api: es3.0+EXT_color_buffer_float", &profile_},
+                  {"--quiet", "", "Print only mismatches and a count", &quiet_},
+                  {"--json", "", "Print one JSON object on each line", &json_},
+                  {"--memory-budget", "BYTES",
+                   fmt::format("Memory for a context's images and buffers; K, M or G may follow "
+                               "(default {}M)",
+                               kDefaultMemoryBudget >> 20U),
+                   &memory_budget_}},
         .footer = kFooter};
   }
 

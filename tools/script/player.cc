@@ -101,6 +101,9 @@ class ScriptPlayer {
 
     if (!directive.case_name.empty()) {
       case_name_ = directive.case_name;
+      if (Printable(case_name_) != case_name_) {
+        observer_.OnWarning(Locate(words[1]), "the name is not plain UTF-8, so it may look wrong");
+      }
     } else if (sets_api) {
       if (calls_.context() != nullptr) case_name_.clear();
       if (!has_api_ && has_unused_settings_) {

@@ -72,6 +72,7 @@ class CallParser {
     std::string_view hint;
     if (At('#') || At('/')) hint = "; a comment begins with //";
     if (At('\'') || found == "\u201C") hint = "; text goes in straight double quotes";
+    if (At('\x1B')) hint = "; the file has a terminal's colour codes, so save it without colour";
     if (At('\0') || At('\x1F') || At('\x7F')) hint = "; this does not look like a text file";
     return Problem{found, fmt::format("expected {}, found '{}'{}", wanted, Excerpt(found), hint)};
   }
