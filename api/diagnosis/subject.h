@@ -1,0 +1,26 @@
+// What a finding is about, where the call's arguments do not say it outright.
+#ifndef TEXGATE_API_DIAGNOSIS_SUBJECT_H_
+#define TEXGATE_API_DIAGNOSIS_SUBJECT_H_
+
+#include <optional>
+
+#include "api/diagnosis/proposal.h"
+
+namespace texgate::diagnosis {
+
+// The target of the framebuffer that the verdict is about: the one that is incomplete, or else the
+// one that is written or, by a call that writes none, read.
+GLenum FramebufferAtFault(const Situation& situation);
+
+// The attachment that the verdict's operand "attachment" names.
+const Attachment& AttachmentAtFault(const Situation& situation);
+
+// The pixels that the call moves to or from memory; empty if it has none, or they are compressed.
+std::optional<Transfer> TransferOf(const HeldCall& call);
+
+// The texture fault or framebuffer fault behind a verdict that only refers to it; else a pass.
+Verdict CauseOf(const Situation& situation);
+
+}  // namespace texgate::diagnosis
+
+#endif  // TEXGATE_API_DIAGNOSIS_SUBJECT_H_

@@ -1,0 +1,213 @@
+// Remedies for transfers of pixels: their memory, their modes and the images that they update.
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "api/diagnosis/steps.h"
+#include "api/diagnosis/subject.h"
+#include "api/diagnosis/wording.h"
+#include "validation/image_geometry.h"
+#include "validation/reading.h"
+#include "validation/rules.h"
+
+namespace texgate::diagnosis {
+namespace {
+
+Direction DirectionIn(const Situation& s) {
+  return TransferOf(s.call).value_or(Transfer()).direction;
+}
+
+Proposal SetMode(GLenum mode, GLint value) {
+  return {fmt::format("set {} to {}", Text(mode), value), {{"glPixelStorei", {mode, value}}}};
+}
+
+// Each mode that pads or skips, set so that it does not.
+Idea TightenModes(const Situation& s) {
+  const std::optional<Transfer> transfer = TransferOf(s.call);
+  Idea idea;
+  if (!transfer) return idea;
+  const PixelStore& store = s.state.Store(transfer->direction);
+  for (const PixelStoreMode& mode : kPixelStoreModes) {
+    const GLint tight = mode.values == PixelStoreMode::Values::kAlignment ? 1 : 0;
+    PixelStore changed = store;
+    changed.*mode.value = tight;
+    const ByteCount before = LayOut(store, *transfer).end;
+    const bool helps = LayOut(changed, *transfer).end.value() < before.value();
+    if (mode.direction == transfer->direction && helps) idea.push_back(SetMode(mode.token, tight));
+  }
+  return idea;
+}
+
+// Only where the memory that was given is then enough, which shows that it is laid out that way.
+Ideas FitTheMemory(const Situation& s) {
+  const std::optional<Transfer> transfer = TransferOf(s.call);
+  if (!transfer || LayOut({.alignment = 1}, *transfer).end.value() > s.Get<int64_t>("given"))
+    return {};
+  return {TightenModes(s)};
+}
+
+Ideas ShrinkTransfer(const Situation& s) {
+  return {TightenModes(s), {{.edits = {s.Set("width", 1), s.Set("height", 1)}}}};
+}
+
+Ideas GrowBuffer(const Situation& s) {
+  const ByteCount needed = ByteCount(s.Get<int64_t>("offset")) + s.Get<int64_t>("needed");
+  const GLenum target = State::PixelBufferTarget(DirectionIn(s));
+  const Buffer& buffer = *s.state.BoundBuffer(target);
+  if (needed.too_large()) return {};
+  return {{{fmt::format("give {} at least {} bytes", Text(buffer.id()), needed.value()),
+            {{"glBufferData", {target, needed.value(), 0, buffer.usage}}}}}};
+}
+
+Ideas ClearMode(const Situation& s) { return {{SetMode(s.Get<GLenum>("mode"), 0)}}; }
+
+Ideas WidenStore(const Situation& s) {
+  const auto mode = s.Get<GLenum>("mode");
+  const auto length =
+      mode == GL_UNPACK_SKIP_ROWS ? &PixelStore::image_height : &PixelStore::row_length;
+  const int64_t needed = s.Get<int64_t>("skipped") + s.Get<int64_t>("size");
+  Idea widen;
+  if (needed <= INT32_MAX)
+    widen.push_back(SetMode(PixelStoreToken(DirectionIn(s), length), static_cast<GLint>(needed)));
+  return {widen, s.Get<int64_t>("skipped") != 0 ? Idea{SetMode(mode, 0)} : Idea()};
+}
+
+Ideas UnbindPixelBuffer(const Situation& s) {
+  const auto target = s.Get<GLenum>("target");
+  return {{{fmt::format("bind 0 to {}", Text(target)), {Bind(target, {ObjectKind::kBuffer, 0})}}}};
+}
+
+Ideas BindPixelBuffer(const Situation& s) {
+  const auto target = s.Get<GLenum>("target");
+  const Edit client_memory = s.Set(s.Get<ParameterName>("parameter").name, 0, Edit::Part::kBytes);
+  return {{{fmt::format("bind a buffer to {}", Text(target)),
+            Create(target, FreshName(s, ObjectKind::kBuffer))}},
+          {{.edits = {client_memory}}}};
+}
+
+Ideas UpdateFromBuffer(const Situation& s) {
+  return {{{"put the data in a buffer bound to GL_PIXEL_UNPACK_BUFFER",
+            Join({Create(GL_PIXEL_UNPACK_BUFFER, FreshName(s, ObjectKind::kBuffer)),
+                  {{"glBufferData",
+                    {GL_PIXEL_UNPACK_BUFFER, s.Get<int64_t>("needed"), 0, GL_STREAM_DRAW}}}}),
+            {s.Set("pixels", 0)}}}};
+}
+
+Ideas ReadAsSupported(const Situation& s) {
+  const Attachment* attachment = s.state.read_framebuffer->read_color();
+  if (attachment == nullptr) return {};
+  const Format source = attachment->image().format;
+  const auto read_as = [&](PixelFormat pixels, std::string_view remark) -> Idea {
+    return {{fmt::format("read it as {}{}", Text(pixels), remark),
+             {},
+             {s.Set("format", pixels.format), s.Set("type", pixels.type)}}};
+  };
+  const PixelFormat portable = PortableReadPair(source);
+  const PixelFormat own = s.state.caps.OwnReadPair(source);
+  return {
+      read_as(portable, ""),
+      own != portable ? read_as(own, " (this device's own pair, which others may lack)") : Idea()};
+}
+
+// The format in which the call's pixels would define an image.
+Format FormatOfUpdate(const Situation& s) {
+  if (s.call.Has("imageSize")) return Format::Sized(s.call.Token("format"));
+  if (s.call.Has("x")) {
+    const Attachment* source = s.state.read_framebuffer->read_color();
+    return source != nullptr ? source->image().format : Format();
+  }
+  const PixelFormat pixels = {s.call.Token("format"), s.call.Token("type")};
+  if (const Format unsized = Format::Unsized(pixels); s.state.caps.Can(Usage::kTexture, unsized))
+    return unsized;
+  const std::span formats = AllFormats();
+  const auto found = std::find_if(formats.begin(), formats.end(), [&](Format format) {
+    return format->transfer() == pixels && s.state.caps.Can(Usage::kTexture, format);
+  });
+  return found != formats.end() ? *found : Format();
+}
+
+// For the SubImage calls: gives the image a format that they can write, and room for the region.
+Ideas DefineToSuit(const Situation& s) {
+  const Format format = s.call.Has("xoffset") ? FormatOfUpdate(s) : Format();
+  if (!format) return {};
+  const ImageName name = {s.call.Token("target"), s.call.Int("level")};
+  Extent extent = s.state.BoundTexture(name.target).image(IndexOf(name.target, name.level)).extent;
+  for (const Axis& axis : kAxes) {
+    const int64_t end = s.call.Value(axis.offset_parameter) + s.call.Value(axis.size_parameter, 1);
+    extent.*axis.size =
+        std::max(extent.*axis.size, static_cast<int32_t>(std::clamp<int64_t>(end, 1, kMaxSize)));
+  }
+  if (IsCubeFace(name.target)) extent.width = extent.height = std::max(extent.width, extent.height);
+  return {{{fmt::format("define {} as {}, of at least {}", Text(name), Text(format), Text(extent)),
+            DefineImage(s.state, name, {format, extent})}}};
+}
+
+Ideas ResolveInPlace(const Situation& s) {
+  const auto source = s.Get<Corners>("source");
+  return {{{"resolve into the same rectangle; a second blit can then move or scale it",
+            {},
+            {s.Set("dstX0", source.x0), s.Set("dstY0", source.y0), s.Set("dstX1", source.x1),
+             s.Set("dstY1", source.y1)}}}};
+}
+
+Ideas ClearWithOwnType(const Situation& s) {
+  const auto point = s.Get<GLenum>("attachment");
+  const char* form = s.Get<const char*>("needed");
+  HeldCall clear(form, {GL_COLOR, point == GL_BACK ? 0 : ColorIndex(point), 0});
+  clear.Apply({2, Edit::Part::kElement, 0, 3});
+  return {{{.text = fmt::format("clear {} with {}", Text(point), form), .replacement = clear}}};
+}
+
+Ideas AskForLess(const Situation& s) {
+  Idea idea;
+  if (!s.call.Has("width") && !s.call.Has("size")) return {};
+  for (int halvings = 1; halvings < 63; ++halvings) {
+    Proposal proposal;
+    for (const std::string_view parameter : {"width", "height", "depth", "size", "levels"}) {
+      const int64_t value = s.call.Value(parameter);
+      if (value > 1)
+        proposal.edits.push_back(s.Set(
+            parameter,
+            std::max<int64_t>(1, parameter == "levels" ? value - halvings : value >> halvings)));
+    }
+    idea.push_back(proposal);
+    if (std::all_of(proposal.edits.begin(), proposal.edits.end(),
+                    [](const Edit& edit) { return edit.value == 1; }))
+      break;
+  }
+  return {idea};
+}
+
+constexpr auto kRemedies = std::to_array<Remedy>({
+    {&rules::kClientMemoryTooShort, FitTheMemory},
+    {&rules::kTransferTooLarge, ShrinkTransfer},
+    {&rules::kPixelBufferTooSmall, GrowBuffer},
+    {&rules::kPixelStoreOverlap, WidenStore},
+    {&rules::kUnpackTransformUnavailable, ClearMode},
+    {&rules::kImageSourceTooSmall, ClearMode},
+    {&rules::kPixelBufferBound, UnbindPixelBuffer},
+    {&rules::kOffsetWithoutBuffer, BindPixelBuffer},
+    {&rules::kDepthStencilFloatUpdate, UpdateFromBuffer},
+    {&rules::kReadPairUnsupported, ReadAsSupported},
+    {&rules::kReadFormatInvalid, ReadAsSupported},
+    {&rules::kImageUndefined, DefineToSuit},
+    {&rules::kUpdateCombination, DefineToSuit},
+    {&rules::kUpdateTypeChanged, DefineToSuit},
+    {&rules::kCompressedFormatChanged, DefineToSuit},
+    {&rules::kCopyDestinationForbidden, DefineToSuit},
+    {&rules::kCopyIntoFloat, DefineToSuit},
+    {&rules::kCopyMissingComponent, DefineToSuit},
+    {&rules::kCopyComponentType, DefineToSuit},
+    {&rules::kCopyColorEncoding, DefineToSuit},
+    {&rules::kResolveRectangles, ResolveInPlace},
+    {&rules::kClearValueType, ClearWithOwnType},
+    {&rules::kOutOfMemory, AskForLess},
+});
+
+}  // namespace
+
+std::span<const Remedy> TransferRemedies() { return kRemedies; }
+
+}  // namespace texgate::diagnosis
