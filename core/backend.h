@@ -34,7 +34,7 @@ class BufferStorage {
 
 struct [[nodiscard]] Status {
   bool out_of_memory = false;
-  int64_t needed_bytes = 0;
+  int64_t needed_bytes = 0;     // Zero if the backend cannot tell.
   int64_t available_bytes = 0;  // Counting what the operation would have freed.
 
   static Status OutOfMemory(int64_t needed, int64_t available) { return {true, needed, available}; }
@@ -134,6 +134,7 @@ class Backend {
 
   // A renderbuffer is stored as level 0 of a 2D texture.
   virtual Status CreateStorage(TextureType type, std::shared_ptr<Storage>& storage) = 0;
+  // Replaces `buffer`, whose bytes count as freed if nothing else holds it.
   virtual Status CreateBuffer(int64_t bytes, std::shared_ptr<BufferStorage>& buffer) = 0;
 
   virtual Status DefineImage(ImageRef image, const ImageDefinition& definition) = 0;

@@ -27,7 +27,8 @@ enum class Meaning : uint8_t {
   kAddress,
 };
 
-// Where in its output a call wrote: `rows` runs of `row_bytes`, the first at `offset`.
+// Where in its output, or in the pack buffer, a call wrote: `rows` runs of `row_bytes`, the first
+// at `offset`.
 struct Written {
   Meaning meaning = Meaning::kNumber;
   int64_t offset = 0;

@@ -11,6 +11,19 @@ from xml.etree import ElementTree
 # Smaller values mean something different to each parameter, so they have no one name.
 SMALLEST_UNAMBIGUOUS = 0x200
 
+# Tokens that WebGL's extensions repeat under a name of their own.
+WEBGL_ALIASES = {
+    f"GL_{name}_WEBGL": f"GL_{name}"
+    for name in [
+        "DEPTH_STENCIL_TEXTURE_MODE",
+        "MAX_COLOR_ATTACHMENTS",
+        "MAX_DRAW_BUFFERS",
+        "STENCIL_INDEX",
+        "UNSIGNED_INT_24_8",
+        *(f"{stem}{index}" for stem in ("COLOR_ATTACHMENT", "DRAW_BUFFER") for index in range(16)),
+    ]
+} | {"GL_COMPRESSED_RGB_ETC1_WEBGL": "GL_ETC1_RGB8_OES"}
+
 
 def read_tokens(registry: ElementTree.Element) -> dict[str, int]:
     return {
@@ -25,7 +38,7 @@ def read_webgl_tokens(header: str) -> dict[str, int]:
 
 
 def names_by_preference(registry: ElementTree.Element, webgl: list[str]) -> list[str]:
-    """ES core in order of version, then WebGL, ES extensions and desktop core."""
+    """ES core in order of version, then ES extensions, WebGL and desktop core."""
     es_extensions = [
         extension
         for extension in registry.findall("extensions/extension")
@@ -38,8 +51,8 @@ def names_by_preference(registry: ElementTree.Element, webgl: list[str]) -> list
 
     return (
         required(registry.findall("feature[@api='gles2']"))
-        + webgl
         + required(es_extensions)
+        + webgl
         + required(registry.findall("feature[@api='gl']"))
     )
 
@@ -56,6 +69,7 @@ def main(registry_path: str, header_path: str, names_path: str, everything_path:
     registry = ElementTree.parse(registry_path).getroot()
     webgl = read_webgl_tokens(Path(header_path).read_text(encoding="utf-8"))
     tokens = read_tokens(registry) | webgl
+    tokens |= {alias: tokens[name] for alias, name in WEBGL_ALIASES.items()}
 
     preferred: dict[int, str] = {}
     for name in names_by_preference(registry, list(webgl)):

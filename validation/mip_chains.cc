@@ -7,6 +7,8 @@
 namespace texgate {
 namespace {
 
+// A base of no texels has nothing to reduce, but where mipmaps need a power of two it is not one.
+// A base that was never defined has no valid format either, until ES 3.2 section 8.14.4 allows it.
 constexpr Condition kEmptyBaseAllowed = kNativeEs30 | kOesTextureNpot;
 
 Verdict CheckLevelCount(const State& state, const TexStorage& call) {
@@ -77,8 +79,7 @@ Verdict CheckGenerateMipmap(const State& state, GLenum target) {
     if (Verdict verdict = CheckBaseComplete(state.caps, texture)) return verdict;
   }
   const Image& base = texture.base_image();
-  // ES 3.0 leaves a texture with no base as it is. Before it, zero is no power of two.
-  if (base.extent.empty() && !state.Has(kEmptyBaseAllowed)) {
+  if (base.extent.empty() && !state.Has(base.format ? kEmptyBaseAllowed : kEs32)) {
     return Broken<rules::kMipmapBaseUndefined>(texture.id(),
                                                texture.NameOf({0, texture.base_level()}));
   }

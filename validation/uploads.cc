@@ -13,7 +13,11 @@ namespace {
 Verdict CheckCombination(const State& state, GLenum internalformat, PixelFormat pixels) {
   const Upload* upload = FindUpload(internalformat, pixels);
   if (upload != nullptr && state.Has(upload->when)) return {};
-  const Verdict verdict = KnowsInternalFormat(state.caps, internalformat)
+  // ES 3.0 table 3.11 makes every base format an internal format, if not one of any valid row.
+  const PixelFormatInfo* as_pixels = FindPixelFormat(internalformat);
+  const bool is_base =
+      as_pixels != nullptr && as_pixels->base == internalformat && state.Has(kEs30);
+  const Verdict verdict = is_base || KnowsInternalFormat(state.caps, internalformat)
                               ? Broken<rules::kUploadCombination>(internalformat, pixels)
                               : Broken<rules::kInternalFormatInvalid>(internalformat);
   return upload != nullptr ? verdict.Unless(upload->when) : verdict;
@@ -145,6 +149,8 @@ Verdict CheckCompressedTexSubImage(const State& state, const CompressedTexSubIma
   if (Verdict verdict = CheckImageTarget(state, "target", region.target, region.dimensions))
     return verdict;
   if (Verdict verdict = CheckCompressedFormat(state, "format", call.format)) return verdict;
+  if (Verdict verdict = CheckFormatSuitsTarget(state, region.target, Format::Sized(call.format)))
+    return verdict;
   if (Verdict verdict = CheckImageExists(state, region)) return verdict;
   const Image& image = ImageAt(state, region);
   if (image.format->name != call.format) {

@@ -2,7 +2,6 @@
 
 #include <cstring>
 #include <memory>
-#include <utility>
 
 #include "api/commands/storage.h"
 
@@ -21,13 +20,16 @@ void Move(void* destination, const void* source, GLsizeiptr size) {
 }  // namespace
 
 Verdict BufferData(Context& context, GLenum target, GLsizeiptr size, In<void> data, GLenum usage) {
-  std::shared_ptr<BufferStorage> storage;
-  if (size > 0) {
-    if (Verdict failure = FromStatus(context.backend().CreateBuffer(size, storage))) return failure;
-    Move(storage->data(), data.data(), size);
-  }
   Buffer& buffer = *context.state().BoundBuffer(target);
-  buffer.storage = std::move(storage);
+  // Keeps a mapping alive while it is read, should the application pass one as the data.
+  const std::shared_ptr<BufferStorage> mapped = buffer.mapped() ? buffer.storage : nullptr;
+  if (size == 0) {
+    buffer.storage = nullptr;
+  } else {
+    if (Verdict failure = FromStatus(context.backend().CreateBuffer(size, buffer.storage)))
+      return failure;
+    Move(buffer.storage->data(), data.data(), size);
+  }
   buffer.size = size;
   buffer.usage = usage;
   buffer.mapping = {};

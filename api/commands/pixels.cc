@@ -83,8 +83,9 @@ Verdict Read(Context& context, const ReadPixels& call) {
     if (Verdict failure = FromStatus(context.backend().Read(source.plane(), area, pixels)))
       return failure;
   }
-  if (call.data.written != nullptr && state.PixelBuffer(Direction::kPack) == nullptr) {
-    *call.data.written = {Meaning::kPixels, layout.skipped.value(), call.area.height,
+  if (call.data.written != nullptr) {
+    const int64_t offset = state.PixelBuffer(Direction::kPack) != nullptr ? call.data.offset() : 0;
+    *call.data.written = {Meaning::kPixels, offset + layout.skipped.value(), call.area.height,
                           layout.row_bytes.value(), layout.row_pitch.value()};
   }
   return {};

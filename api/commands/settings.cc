@@ -28,7 +28,8 @@ GLboolean EnableExtension(Context& context, In<char> name) {
 void SetPixelStore(Context& context, GLenum pname, GLint param) {
   const PixelStoreMode& mode = *FindToken(kPixelStoreModes, pname);
   Settings& settings = context.state().settings;
-  (mode.direction == Direction::kPack ? settings.pack : settings.unpack).*mode.value = param;
+  PixelStore& store = mode.direction == Direction::kPack ? settings.pack : settings.unpack;
+  store.*mode.value = param;
 }
 
 void SetBlendEquations(Context& context, const BlendEquations& equations) {

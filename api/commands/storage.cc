@@ -6,6 +6,7 @@ namespace texgate::commands {
 
 Verdict FromStatus(Status status) {
   if (!status.out_of_memory) return {};
+  if (status.needed_bytes == 0) return Broken<rules::kAllocationFailed>();
   return Broken<rules::kOutOfMemory>(status.needed_bytes, status.available_bytes);
 }
 

@@ -58,6 +58,12 @@ SampleRequest PlanLookup(const State& state, const TextureLookup& lookup) {
                            .coordinates = lookup.coordinates,
                            .lod = lookup.lod};
   if (!request.sampler.uses_mipmaps()) request.levels.last_level = request.levels.base_level;
+  // ES 2.0 section 3.7.8: magnification lasts longer, lest the minified texture look sharper.
+  const GLenum minify = request.sampler.min_filter;
+  if (!state.Has(kEs30) && request.sampler.mag_filter == GL_LINEAR && lookup.lod <= 0.5F &&
+      (minify == GL_NEAREST_MIPMAP_NEAREST || minify == GL_NEAREST_MIPMAP_LINEAR)) {
+    request.lod = 0;
+  }
   // Only a 2D lookup has a coordinate to spare for the reference value.
   if (request.sampler.compare_mode != GL_NONE && texture.type() == TextureType::k2D &&
       request.levels.base.format->layout.depth != 0) {

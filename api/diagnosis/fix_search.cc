@@ -14,7 +14,7 @@ namespace {
 constexpr size_t kMostFixes = 5;
 constexpr size_t kMostChanges = 8;   // In one fix.
 constexpr size_t kMostFollowed = 3;  // Variants of one idea that are pursued past a further fault.
-constexpr int kAttemptsPerIdea = 100;  // Bounds the time that one explanation takes.
+constexpr int kAttemptsPerIdea = 200;  // Bounds the time that one explanation takes.
 
 // A proposal that cures one fault may uncover the next, so a fix is a chain of proposals.
 class Search {
@@ -76,6 +76,17 @@ std::vector<Attempt> Solve(const Attempt& start, const Ideas& ideas, bool direct
   return solved;
 }
 
+// The ideas that change a token, or else the others.
+Ideas Select(Ideas arguments, const Situation& situation, bool tokens) {
+  std::erase_if(arguments, [&](const Idea& idea) {
+    if (idea.empty()) return true;
+    const Parameter& parameter = situation.call.call().parameters()[idea[0].edits[0].parameter];
+    return (parameter.vocabulary != Vocabulary::kNone && parameter.meaning != Meaning::kBits &&
+            parameter.vocabulary != Vocabulary::kTextureUnits) != tokens;
+  });
+  return arguments;
+}
+
 void Append(std::vector<Attempt>& all, std::vector<Attempt> more) {
   std::move(more.begin(), more.end(), std::back_inserter(all));
 }
@@ -86,8 +97,10 @@ std::vector<Fix> FindFixes(const Report& report) {
   const Attempt start(report);
   const Situation situation = start.situation();
   const Ideas arguments = ProposeArguments(situation);
-  std::vector<Attempt> own = Solve(start, arguments, true);
+  // A wrong token is most likely a slip in the call; a wrong number, a sign of the wrong state.
+  std::vector<Attempt> own = Solve(start, Select(arguments, situation, true), true);
   Append(own, Solve(start, ProposeRemedies(situation), false));
+  Append(own, Solve(start, Select(arguments, situation, false), true));
   // Changing many arguments makes it another call, so that is the last resort.
   if (own.empty()) {
     own = Solve(start, arguments, false);

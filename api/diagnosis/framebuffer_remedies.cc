@@ -186,8 +186,14 @@ Ideas CompleteCube(const Situation& s) {
 }
 
 Ideas MakeRenderable(const Situation& s) {
-  return {MoveToProperPoint(s), NearestUsable(s, Usage::kRender, ", which is renderable here"),
-          Remove(s, s.Get<GLenum>("attachment"))};
+  constexpr std::string_view kWhy = ", which is renderable here";
+  const Attachment& attachment = AttachmentAtFault(s);
+  Idea formats = NearestUsable(s, Usage::kRender, kWhy);
+  // The nearest formats may all fail the call in some other way.
+  const Idea plain = Reformat(
+      s, attachment, FittingImage(s, attachment.point, attachment.texture != nullptr).format, kWhy);
+  formats.insert(formats.end(), plain.begin(), plain.end());
+  return {MoveToProperPoint(s), formats, Remove(s, attachment.point)};
 }
 
 Ideas AttachSomething(const Situation& s) {
@@ -248,12 +254,6 @@ Ideas MatchSource(const Situation& s) {
   return {idea};
 }
 
-// A new framebuffer, bound to the target, with one colour image.
-Steps NewFramebuffer(const Situation& s, GLenum target, const Image& image) {
-  return Join({Create(target, FreshName(s, ObjectKind::kFramebuffer)),
-               AttachNewRenderbuffer(s, target, ProperAttachment(image.format), image)});
-}
-
 Ideas BlitElsewhere(const Situation& s) {
   const Framebuffer& read = *s.state.read_framebuffer;
   Image image =
@@ -274,16 +274,6 @@ Ideas ResolveFirst(const Situation& s) {
                     {0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST}},
                    Bind(GL_READ_FRAMEBUFFER, FreshName(s, ObjectKind::kFramebuffer)),
                    Bind(GL_DRAW_FRAMEBUFFER, s.state.draw_framebuffer->id())}})}}};
-}
-
-Ideas ReadFromObject(const Situation& s) {
-  if (!s.state.read_framebuffer->is_default()) return {};
-  const Image& image = s.state.read_framebuffer->read_color()->image();
-  Format format = Format::Sized(s.call.Token("internalformat"));
-  if (!s.state.caps.Can(Usage::kRenderbuffer, format)) format = Format::Sized(GL_RGBA8);
-  return {{{fmt::format("draw into a {} image of a framebuffer object, and copy from that",
-                        Text(format)),
-            NewFramebuffer(s, GL_FRAMEBUFFER, {format, image.extent})}}};
 }
 
 Ideas SupplyReadImage(const Situation& s) {
@@ -323,7 +313,7 @@ constexpr auto kRemedies = std::to_array<Remedy>({
     {&rules::kBlitSameImage, BlitElsewhere},
     {&rules::kBlitIntoMultisampled, BlitElsewhere},
     {&rules::kReadMultisampled, ResolveFirst},
-    {&rules::kCopyNoEffectiveFormat, ReadFromObject},
+
     {&rules::kNoReadImage, SupplyReadImage},
 });
 

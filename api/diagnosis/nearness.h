@@ -31,7 +31,7 @@ void SortByDistance(std::vector<T>& items, Distance distance) {
 // The few formats nearest to `wanted` among those that `accept` takes.
 template <typename Accept>
 std::vector<Format> NearestFormats(Format wanted, Accept accept) {
-  constexpr size_t kFew = 3;
+  constexpr size_t kFew = 2;
   std::vector<Format> formats;
   for (const Format format : AllFormats()) {
     if (format != wanted && accept(format)) formats.push_back(format);

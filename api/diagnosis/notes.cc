@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "api/diagnosis/subject.h"
 #include "api/diagnosis/wording.h"
 #include "api/vocabulary.h"
@@ -88,6 +90,23 @@ void AddAcceptedTokens(const Situation& s, Lines& notes) {
   }
 }
 
+// Says so where looking for an extension would be in vain.
+void AddDeadEnd(const Situation& s, Lines& notes) {
+  const Capabilities& caps = s.state.caps;
+  const Condition* unmet = s.verdict.unmet();
+  const Verdict::Operands& operands = s.verdict.operands();
+  if (unmet == nullptr || !WaysToMeet(*unmet, caps.api(), caps.enabled()).empty()) return;
+  if (std::any_of(operands.begin(), operands.end(),
+                  [](const Operand& each) { return std::holds_alternative<Format>(each); })) {
+    notes.push_back(fmt::format("no extension of {} changes that", Info(caps.api()).title));
+  } else if (s.verdict.Is(rules::kExtensionUnsupported)) {
+    const bool in_core =
+        Info(*FindExtension(s.Get<const char*>("extension"))).core.Holds(caps.api(), {});
+    notes.push_back(fmt::format("{} has no such extension{}", Info(caps.api()).title,
+                                in_core ? ", because its features are in the core there" : ""));
+  }
+}
+
 // Tokens that are easily taken for one another.
 void AddConfusions(const Situation& s, Lines& notes) {
   const GLenum type = s.call.Token("type");
@@ -119,6 +138,7 @@ std::vector<std::string> Notes(const Situation& situation) {
   if (verdict.Is(rules::kClientMemoryTooShort) || verdict.Is(rules::kPixelBufferTooSmall))
     AddArithmetic(situation, notes);
   if (verdict.rule().outcome.subject == Outcome::Subject::kTexture) AddSampling(situation, notes);
+  AddDeadEnd(situation, notes);
   AddConfusions(situation, notes);
   AddAcceptedTokens(situation, notes);
   return notes;

@@ -35,11 +35,6 @@ struct Situation {
   const HeldCall& call;
   Verdict verdict;
 
-  bool Names(std::string_view operand) const {
-    const OperandNames names = NamesOfOperands(verdict.rule());
-    return names.IndexOf(operand) < names.count;
-  }
-
   template <typename T>
   T Get(std::string_view operand) const {
     return std::get<T>(verdict.operands()[NamesOfOperands(verdict.rule()).IndexOf(operand)]);

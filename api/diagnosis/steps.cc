@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "validation/framebuffer_completeness.h"
+
 namespace texgate::diagnosis {
 namespace {
 
@@ -14,27 +16,6 @@ constexpr std::array kBinders = {"glBindTexture", "glBindSampler", "glBindRender
 Steps WithBinding(GLenum target, ObjectName wanted, ObjectName bound, const Steps& steps) {
   if (wanted == bound) return steps;
   return Join({{Bind(target, wanted)}, steps, {Bind(target, bound)}});
-}
-
-HeldCall DefinitionCall(const Capabilities& caps, ImageName name, const Image& image) {
-  const auto [target, level] = name;
-  const auto [width, height, depth] = image.extent;
-  const bool flat = FindToken(kTextureTargets, TextureTargetOf(target))->dimensions == 2;
-  Format format = image.format;
-  if (format->compressed()) {
-    const int64_t bytes = ImageBytes(format, image.extent).value();
-    if (flat)
-      return {"glCompressedTexImage2D", {target, level, format->name, width, height, 0, bytes, 0}};
-    return {"glCompressedTexImage3D",
-            {target, level, format->name, width, height, depth, 0, bytes, 0}};
-  }
-  // Before ES 3.0 TexImage knows a sized format only by its format and type.
-  if (!caps.Has(kEs30) && format->sized()) format = Format::Unsized(caps.OwnReadPair(format));
-  const auto [pixel_format, type] = format->transfer();
-  if (flat)
-    return {"glTexImage2D", {target, level, format->name, width, height, 0, pixel_format, type, 0}};
-  return {"glTexImage3D",
-          {target, level, format->name, width, height, depth, 0, pixel_format, type, 0}};
 }
 
 }  // namespace
@@ -65,6 +46,27 @@ Steps Create(GLenum target, ObjectName object) { return {Generate(object), Bind(
 Steps OnTexture(const State& state, const Texture& texture, const Steps& steps) {
   const GLenum target = TargetOf(texture.type()).token;
   return WithBinding(target, texture.id(), state.BoundTexture(target).id(), steps);
+}
+
+HeldCall DefinitionCall(const Capabilities& caps, ImageName name, const Image& image) {
+  const auto [target, level] = name;
+  const auto [width, height, depth] = image.extent;
+  const bool flat = FindToken(kTextureTargets, TextureTargetOf(target))->dimensions == 2;
+  Format format = image.format;
+  if (format->compressed()) {
+    const int64_t bytes = ImageBytes(format, image.extent).value();
+    if (flat)
+      return {"glCompressedTexImage2D", {target, level, format->name, width, height, 0, bytes, 0}};
+    return {"glCompressedTexImage3D",
+            {target, level, format->name, width, height, depth, 0, bytes, 0}};
+  }
+  // Before ES 3.0 TexImage knows a sized format only by its format and type.
+  if (!caps.Has(kEs30) && format->sized()) format = Format::Unsized(caps.OwnReadPair(format));
+  const auto [pixel_format, type] = format->transfer();
+  if (flat)
+    return {"glTexImage2D", {target, level, format->name, width, height, 0, pixel_format, type, 0}};
+  return {"glTexImage3D",
+          {target, level, format->name, width, height, depth, 0, pixel_format, type, 0}};
 }
 
 Steps DefineImage(const State& state, ImageName name, const Image& image) {
@@ -122,6 +124,11 @@ Steps AttachNewRenderbuffer(const Situation& situation, GLenum target, GLenum po
   return Join(
       {DefineRenderbuffer(situation.state, renderbuffer, image),
        {{"glFramebufferRenderbuffer", {target, point, GL_RENDERBUFFER, renderbuffer.name}}}});
+}
+
+Steps NewFramebuffer(const Situation& situation, GLenum target, const Image& image) {
+  return Join({Create(target, FreshName(situation, ObjectKind::kFramebuffer)),
+               AttachNewRenderbuffer(situation, target, ProperAttachment(image.format), image)});
 }
 
 GLenum FramebufferTarget(const State& state, GLenum read_or_draw) {

@@ -22,7 +22,8 @@ Steps Create(GLenum target, ObjectName object);
 // Runs the steps with the texture bound.
 Steps OnTexture(const State& state, const Texture& texture, const Steps& steps);
 
-// Defines one image of the bound texture, with no data.
+// Both define one image of the bound texture, with no data. The second minds a pixel buffer.
+HeldCall DefinitionCall(const Capabilities& caps, ImageName name, const Image& image);
 Steps DefineImage(const State& state, ImageName name, const Image& image);
 
 // Defines each image of the chain that the texture does not already have as the chain has it.
@@ -35,6 +36,9 @@ HeldCall Attach(GLenum target, GLenum point, const Attachment& attachment);
 HeldCall Detach(GLenum target, GLenum point);
 Steps AttachNewRenderbuffer(const Situation& situation, GLenum target, GLenum point,
                             const Image& image);
+
+// A new framebuffer, bound to the target, with one image.
+Steps NewFramebuffer(const Situation& situation, GLenum target, const Image& image);
 
 // GL_FRAMEBUFFER where that says the same, as it does before ES 3.0.
 GLenum FramebufferTarget(const State& state, GLenum read_or_draw);

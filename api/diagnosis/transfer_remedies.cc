@@ -5,10 +5,11 @@
 #include <algorithm>
 #include <array>
 
+#include "api/diagnosis/nearness.h"
 #include "api/diagnosis/steps.h"
 #include "api/diagnosis/subject.h"
 #include "api/diagnosis/wording.h"
-#include "validation/image_geometry.h"
+#include "validation/copies.h"
 #include "validation/reading.h"
 #include "validation/rules.h"
 
@@ -144,6 +145,72 @@ Ideas DefineToSuit(const Situation& s) {
             DefineImage(s.state, name, {format, extent})}}};
 }
 
+// Where no one argument is to blame: the row of the upload table that is nearest in all three.
+Ideas UseNearestUpload(const Situation& s) {
+  if (!TransferOf(s.call) && !s.call.Has("rgba")) return {};
+  if (DirectionIn(s) == Direction::kPack) return {};
+  const PixelFormat given = {s.call.Token("format"), s.call.Token("type")};
+  const bool defines = s.call.Has("internalformat");
+  const GLenum target = s.call.Token("target");
+  const GLenum internalformat =
+      defines
+          ? s.call.Token("internalformat")
+          : s.state.BoundTexture(target).image(IndexOf(target, s.call.Int("level"))).format->name;
+  Idea idea;
+  for (const Upload& upload : AllUploads()) {
+    if (!s.state.Has(upload.when) || (!defines && upload.internalformat != internalformat))
+      continue;
+    Proposal proposal;
+    if (upload.internalformat != internalformat)
+      proposal.edits.push_back(s.Set("internalformat", upload.internalformat));
+    if (upload.pixels.format != given.format)
+      proposal.edits.push_back(s.Set("format", upload.pixels.format));
+    if (upload.pixels.type != given.type)
+      proposal.edits.push_back(s.Set("type", upload.pixels.type));
+    if (proposal.edits.size() < 2) return {};
+    idea.push_back(proposal);
+  }
+  SortByDistance(idea, [&](const Proposal& proposal) {
+    constexpr int kPerEdit = 1000;
+    int distance = 0;
+    for (const Edit& edit : proposal.edits) {
+      const auto current = static_cast<GLenum>(s.call.Values(edit.parameter).front());
+      distance += kPerEdit + TokenDistance(current, static_cast<GLenum>(edit.value));
+    }
+    return distance;
+  });
+  return {idea};
+}
+
+Ideas UploadUncompressed(const Situation& s) {
+  const HeldCall& call = s.call;
+  if (!call.Has("internalformat")) return {};
+  const Image image = {Format::Unsized({GL_RGBA, GL_UNSIGNED_BYTE}),
+                       {call.Int("width"), call.Int("height"), call.Int("depth", 1)}};
+  const HeldCall plain =
+      DefinitionCall(s.state.caps, {call.Token("target"), call.Int("level")}, image);
+  return {{{.text = fmt::format("decode the image, and upload it with {}", plain.call().name),
+            .replacement = plain}}};
+}
+
+// The window's format cannot be changed, but the scene can be drawn elsewhere.
+Ideas CopyFromObject(const Situation& s) {
+  if (!s.state.read_framebuffer->is_default()) return {};
+  const Extent extent = s.state.read_framebuffer->read_color()->image().extent;
+  const Format wanted =
+      CopiedFormat(s.state.caps, ReadSource(s.state), s.call.Token("internalformat"));
+  Format format = Format::Sized(wanted->effective);
+  if (!format->is_color() || !s.state.caps.Can(Usage::kRenderbuffer, format))
+    format = Format::Sized(GL_RGBA8);
+  return {{{fmt::format("draw into a {} image of a framebuffer object, and copy from that",
+                        Text(format)),
+            NewFramebuffer(s, GL_FRAMEBUFFER, {format, extent})}}};
+}
+
+Ideas SuitTheCopy(const Situation& s) {
+  return s.call.Has("xoffset") ? DefineToSuit(s) : CopyFromObject(s);
+}
+
 Ideas ResolveInPlace(const Situation& s) {
   const auto source = s.Get<Corners>("source");
   return {{{"resolve into the same rectangle; a second blit can then move or scale it",
@@ -196,11 +263,18 @@ constexpr auto kRemedies = std::to_array<Remedy>({
     {&rules::kUpdateCombination, DefineToSuit},
     {&rules::kUpdateTypeChanged, DefineToSuit},
     {&rules::kCompressedFormatChanged, DefineToSuit},
-    {&rules::kCopyDestinationForbidden, DefineToSuit},
-    {&rules::kCopyIntoFloat, DefineToSuit},
-    {&rules::kCopyMissingComponent, DefineToSuit},
-    {&rules::kCopyComponentType, DefineToSuit},
-    {&rules::kCopyColorEncoding, DefineToSuit},
+    {&rules::kCopyDestinationForbidden, SuitTheCopy},
+    {&rules::kCopyIntoFloat, SuitTheCopy},
+    {&rules::kCopyMissingComponent, SuitTheCopy},
+    {&rules::kCopyComponentType, SuitTheCopy},
+    {&rules::kCopyColorEncoding, SuitTheCopy},
+    {&rules::kCopyComponentSize, CopyFromObject},
+    {&rules::kCopyNoEffectiveFormat, CopyFromObject},
+    {&rules::kPixelFormatInvalid, UseNearestUpload},
+    {&rules::kPixelTypeInvalid, UseNearestUpload},
+    {&rules::kInternalFormatInvalid, UseNearestUpload},
+    {&rules::kUploadCombination, UseNearestUpload},
+    {&rules::kCompressedFormatInvalid, UploadUncompressed},
     {&rules::kResolveRectangles, ResolveInPlace},
     {&rules::kClearValueType, ClearWithOwnType},
     {&rules::kOutOfMemory, AskForLess},

@@ -33,22 +33,6 @@ Problem AsProblem(const Report& report, const CallLine& line) {
   return problem;
 }
 
-// The engine says where it wrote in client memory only. Takes a read that succeeded.
-Written WrittenToPackBuffer(const State& state, const Call& call, Arguments arguments) {
-  const auto argument = [&](std::string_view name) {
-    return std::get<int64_t>(arguments[call.FindParameter(name).value()]);
-  };
-  const Transfer transfer = {
-      .direction = Direction::kPack,
-      .pixels = {static_cast<GLenum>(argument("format")), static_cast<GLenum>(argument("type"))},
-      .extent = {static_cast<int32_t>(argument("width")),
-                 static_cast<int32_t>(argument("height"))}};
-  if (transfer.extent.empty()) return {};
-  const TransferLayout layout = LayOut(state.settings.pack, transfer);
-  return {Meaning::kPixels, std::get<Pointer>(arguments.back()).offset() + layout.skipped.value(),
-          transfer.extent.height, layout.row_bytes.value(), layout.row_pitch.value()};
-}
-
 }  // namespace
 
 void CallPlayer::SetContext(std::unique_ptr<Context> context, Context::Listener listener) {
@@ -124,10 +108,7 @@ void CallPlayer::ReadOutput(const Call& call, size_t output, const CallLine& lin
   }
 
   const Buffer* buffer = context_->state().PixelBuffer(Direction::kPack);
-  if (buffer != nullptr && buffer->storage && !refused_) {
-    memory = buffer->storage->data();
-    written = WrittenToPackBuffer(context_->state(), call, arguments());
-  }
+  if (buffer != nullptr && buffer->storage) memory = buffer->storage->data();
   size_t most = kMaxPrintedPixelValues;
   for (const Value& expected : line.answers) most = std::max(most, expected.term_count);
   answer_.SetOutput(memory, written, binder_.TypeOf(output), most);
