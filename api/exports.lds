@@ -1,4 +1,8 @@
 {
-  global: tg_*;
+  global:
+    tg_*;
+    extern "C++" {
+      texgate::query::*;
+    };
   local: *;
 };

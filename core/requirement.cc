@@ -53,6 +53,10 @@ std::vector<Requirement> WaysToMeet(const Condition& condition, Api api,
       if (AddMissing(term, later.api, extended, way.extensions)) all.push_back(std::move(way));
     }
   }
+  return Smallest(std::move(all));
+}
+
+std::vector<Requirement> Smallest(std::vector<Requirement> all) {
   std::stable_sort(all.begin(), all.end(), [](const Requirement& a, const Requirement& b) {
     return std::pair(a.api, a.extensions.size()) < std::pair(b.api, b.extensions.size());
   });

@@ -18,7 +18,10 @@ struct Requirement {
   bool operator==(const Requirement&) const = default;
 };
 
-// The smallest change first. None of them includes another.
+// Puts the smallest change first, and drops each that includes another.
+std::vector<Requirement> Smallest(std::vector<Requirement> all);
+
+// In that order.
 std::vector<Requirement> WaysToMeet(const Condition& condition, Api api,
                                     const ExtensionSet& present);
 

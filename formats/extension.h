@@ -13,7 +13,8 @@ namespace texgate {
 
 struct ExtensionInfo {
   Extension id = {};
-  std::string_view name = {};     // Without "GL_".
+  std::string_view name = {};  // Without "GL_".
+  std::string_view summary = {};
   Condition apis = kNever;        // Where a device can offer it.
   Condition needs = kAlways;      // Its dependencies.
   Condition core = kNever;        // Where the version has its features, perhaps by other tokens.

@@ -29,10 +29,8 @@ Verdict CheckFilter(const State& state, const Blit& call) {
   if ((call.mask & ~GLbitfield{GL_COLOR_BUFFER_BIT}) != 0)
     return Broken<rules::kBlitFilterUnusable>("depth and stencil");
   const Attachment* source = state.read_framebuffer->read_color();
-  if (call.mask != 0 && source != nullptr && source->image().format->is_integer_color()) {
-    return Broken<rules::kBlitFilterUnusable>(source->image().format);
-  }
-  return {};
+  return call.mask != 0 && source != nullptr ? CheckInterpolable(source->image().format)
+                                             : Verdict();
 }
 
 Verdict CheckPair(const State& state, GLbitfield bit, const Attachment* source,
@@ -52,6 +50,11 @@ Verdict CheckPair(const State& state, GLbitfield bit, const Attachment* source,
 }
 
 }  // namespace
+
+Verdict CheckInterpolable(Format source) {
+  if (source->is_color() && !source->is_integer_color()) return {};
+  return Broken<rules::kBlitFilterUnusable>(source);
+}
 
 Verdict CheckBlitFormats(Format source, GLenum point, Format destination, bool resolves) {
   if (source->effective == destination->effective) return {};

@@ -29,7 +29,8 @@ void ForEachBlitTarget(const State& state, GLbitfield mask, Visit visit) {
   offer(GL_STENCIL_BUFFER_BIT, read.stencil(), draw.stencil());
 }
 
-// The part of the rule that depends on the formats alone. `point` is for the message.
+// The parts of the rule that depend on the formats alone. `point` is for the message.
+Verdict CheckInterpolable(Format source);
 Verdict CheckBlitFormats(Format source, GLenum point, Format destination, bool resolves);
 
 Verdict CheckBlit(const State& state, const Blit& call);

@@ -65,18 +65,6 @@ Verdict CheckSameSizes(Format source, Format destination) {
   return {};
 }
 
-Verdict CheckInternalFormat(const State& state, GLenum internalformat) {
-  if (KnowsInternalFormat(state.caps, internalformat)) return {};
-  // ES 2.0 refers to TexImage2D for this error; later texts and browsers call it an enum.
-  const Verdict verdict = state.caps.api() == Api::kEs20
-                              ? Broken<rules::kInternalFormatInvalid>(internalformat)
-                              : Broken<rules::kCopyFormatInvalid>(internalformat);
-  for (const Upload& upload : AllUploads()) {
-    if (upload.internalformat == internalformat) return verdict.Unless(upload.when);
-  }
-  return verdict;
-}
-
 Verdict CheckFeedback(const State& state, GLenum target, GLint level, int32_t layer) {
   const Attachment& source = *state.read_framebuffer->read_color();
   const Texture& texture = state.BoundTexture(target);
@@ -110,6 +98,18 @@ Format CopiedFormat(const Capabilities& caps, const CopySource& source, GLenum i
   return best;
 }
 
+Verdict CheckCopyInternalFormat(const Capabilities& caps, GLenum internalformat) {
+  if (KnowsInternalFormat(caps, internalformat)) return {};
+  // ES 2.0 refers to TexImage2D for this error; later texts and browsers call it an enum.
+  const Verdict verdict = caps.api() == Api::kEs20
+                              ? Broken<rules::kInternalFormatInvalid>(internalformat)
+                              : Broken<rules::kCopyFormatInvalid>(internalformat);
+  for (const Upload& upload : AllUploads()) {
+    if (upload.internalformat == internalformat) return verdict.Unless(upload.when);
+  }
+  return verdict;
+}
+
 Verdict CheckCopyFormats(const Capabilities& caps, const CopySource& source,
                          GLenum internalformat) {
   const Format destination = CopiedFormat(caps, source, internalformat);
@@ -130,7 +130,7 @@ Verdict CheckCopyTexImage(const State& state, const CopyTexImage& call) {
   if (Verdict verdict = CheckImageTarget(state, "target", image.target, image.dimensions))
     return verdict;
   if (Verdict verdict = CheckImageSize(state, image)) return verdict;
-  if (Verdict verdict = CheckInternalFormat(state, image.internalformat)) return verdict;
+  if (Verdict verdict = CheckCopyInternalFormat(state.caps, image.internalformat)) return verdict;
   if (Verdict verdict = CheckReadable(state)) return verdict;
   if (Verdict verdict = CheckCopyFormats(state.caps, ReadSource(state), image.internalformat))
     return verdict;

@@ -28,7 +28,8 @@ CopySource ReadSource(const State& state);
 // The format of the image that CopyTexImage makes from a known internal format.
 Format CopiedFormat(const Capabilities& caps, const CopySource& source, GLenum internalformat);
 
-// The part of CopyTexImage's rule that depends on the formats alone.
+// The parts of CopyTexImage's rule that depend on the formats alone. The second expects the first.
+Verdict CheckCopyInternalFormat(const Capabilities& caps, GLenum internalformat);
 Verdict CheckCopyFormats(const Capabilities& caps, const CopySource& source, GLenum internalformat);
 
 Verdict CheckCopyTexImage(const State& state, const CopyTexImage& call);

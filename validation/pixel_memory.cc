@@ -92,9 +92,9 @@ Verdict CheckPixelStore(const State& state, GLenum pname, GLint param) {
   return {};
 }
 
-Verdict CheckPixelTokens(const State& state, PixelFormat pixels, GLenum internalformat) {
-  const bool format_known = state.caps.KnowsPixelFormat(pixels.format);
-  if (format_known && state.caps.KnowsPixelType(pixels.type)) return {};
+Verdict CheckPixelTokens(const Capabilities& caps, PixelFormat pixels, GLenum internalformat) {
+  const bool format_known = caps.KnowsPixelFormat(pixels.format);
+  if (format_known && caps.KnowsPixelType(pixels.type)) return {};
   const Verdict verdict = format_known ? Broken<rules::kPixelTypeInvalid>(pixels.type)
                                        : Broken<rules::kPixelFormatInvalid>(pixels.format);
   const Upload* upload = FindUpload(internalformat, pixels);

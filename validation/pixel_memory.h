@@ -11,7 +11,7 @@ Verdict CheckPixelStore(const State& state, GLenum pname, GLint param);
 
 // `internalformat` is the one that the pixels are meant for, if any. It only serves to say which
 // extension would make them valid.
-Verdict CheckPixelTokens(const State& state, PixelFormat pixels, GLenum internalformat);
+Verdict CheckPixelTokens(const Capabilities& caps, PixelFormat pixels, GLenum internalformat);
 
 // In ES a call that needs pixels and is given null does nothing; WebGL refuses it.
 enum class NullPixels : uint8_t { kDefineOnly, kMissing };

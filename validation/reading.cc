@@ -12,11 +12,9 @@ namespace {
 
 // The tokens are those of uploads, but for two differences: floats can be read from a float
 // colour buffer even where no texture takes them, and nothing but colour can be read.
-Verdict CheckReadTokens(const State& state, PixelFormat pixels) {
-  const Attachment* source = state.read_framebuffer->read_color();
-  if (source != nullptr && CanRead(state.caps, source->image().format, pixels)) return {};
-  if (pixels.type == GL_FLOAT && state.Has(kFloatCopies)) pixels.type = GL_UNSIGNED_BYTE;
-  if (Verdict verdict = CheckPixelTokens(state, pixels, GL_NONE)) return verdict;
+Verdict CheckReadTokens(const Capabilities& caps, PixelFormat pixels) {
+  if (pixels.type == GL_FLOAT && caps.Has(kFloatCopies)) pixels.type = GL_UNSIGNED_BYTE;
+  if (Verdict verdict = CheckPixelTokens(caps, pixels, GL_NONE)) return verdict;
   if (pixels.format == GL_DEPTH_COMPONENT || pixels.format == GL_DEPTH_STENCIL ||
       pixels.format == GL_STENCIL_INDEX) {
     return Broken<rules::kReadFormatInvalid>(pixels.format);
@@ -32,12 +30,15 @@ PixelFormat PortableReadPair(Format source) {
   return pair != kReadPairs.end() ? pair->pixels : PixelFormat();
 }
 
-bool CanRead(const Capabilities& caps, Format source, PixelFormat pixels) {
-  if (!source->is_color() || source->compressed()) return false;
-  return pixels == caps.OwnReadPair(source) ||
-         std::any_of(kReadPairs.begin(), kReadPairs.end(), [&](const ReadPair& pair) {
-           return pair.AppliesTo(*source) && pair.pixels == pixels;
-         });
+Verdict CheckReadPair(const Capabilities& caps, GLenum point, Format source, PixelFormat pixels) {
+  const auto accepts = [&](const ReadPair& pair) {
+    return pair.AppliesTo(*source) && pair.pixels == pixels;
+  };
+  if (pixels == caps.OwnReadPair(source) ||
+      std::any_of(kReadPairs.begin(), kReadPairs.end(), accepts))
+    return {};
+  if (Verdict verdict = CheckReadTokens(caps, pixels)) return verdict;
+  return Broken<rules::kReadPairUnsupported>(point, source, pixels, PortableReadPair(source));
 }
 
 Verdict CheckReadBuffer(const State& state, GLenum source) {
@@ -69,15 +70,11 @@ Verdict CheckReadable(const State& state) {
 
 Verdict CheckReadPixels(const State& state, const ReadPixels& call) {
   if (Verdict verdict = CheckNotNegative(call.transfer().extent)) return verdict;
-  if (const Verdict& verdict = CheckFramebufferComplete(state, GL_READ_FRAMEBUFFER)) return verdict;
-  if (Verdict verdict = CheckReadTokens(state, call.pixels)) return verdict;
   if (Verdict verdict = CheckReadable(state)) return verdict;
   const Framebuffer& framebuffer = *state.read_framebuffer;
   const Format source = framebuffer.read_color()->image().format;
-  if (!CanRead(state.caps, source, call.pixels)) {
-    return Broken<rules::kReadPairUnsupported>(framebuffer.ReadBuffer(), source, call.pixels,
-                                               PortableReadPair(source));
-  }
+  if (Verdict verdict = CheckReadPair(state.caps, framebuffer.ReadBuffer(), source, call.pixels))
+    return verdict;
   return CheckPixelMemory(state, call.transfer(), call.data, NullPixels::kMissing);
 }
 

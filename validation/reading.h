@@ -26,7 +26,9 @@ Verdict CheckReadable(const State& state);
 
 // The pair that every device accepts for such a colour buffer.
 PixelFormat PortableReadPair(Format source);
-bool CanRead(const Capabilities& caps, Format source, PixelFormat pixels);
+
+// The part of ReadPixels's rule that depends on the formats alone. `point` is for the message.
+Verdict CheckReadPair(const Capabilities& caps, GLenum point, Format source, PixelFormat pixels);
 
 }  // namespace texgate
 

@@ -13,6 +13,7 @@ inline constexpr Outcome kInvalidEnum = {GL_INVALID_ENUM};
 inline constexpr Outcome kInvalidValue = {GL_INVALID_VALUE};
 inline constexpr Outcome kInvalidOperation = {GL_INVALID_OPERATION};
 inline constexpr Outcome kNoMemory = {GL_OUT_OF_MEMORY};
+inline constexpr Outcome kWarningOnly = {GL_NO_ERROR};
 inline constexpr Outcome kIncompleteTexture = {GL_INVALID_OPERATION, Outcome::Subject::kTexture};
 
 constexpr Outcome IncompleteFramebuffer(GLenum status) {

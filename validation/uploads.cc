@@ -10,14 +10,13 @@ namespace texgate {
 namespace {
 
 // ES 3.0 tables 3.2 and 3.3.
-Verdict CheckCombination(const State& state, GLenum internalformat, PixelFormat pixels) {
+Verdict CheckCombination(const Capabilities& caps, GLenum internalformat, PixelFormat pixels) {
   const Upload* upload = FindUpload(internalformat, pixels);
-  if (upload != nullptr && state.Has(upload->when)) return {};
+  if (upload != nullptr && caps.Has(upload->when)) return {};
   // ES 3.0 table 3.11 makes every base format an internal format, if not one of any valid row.
   const PixelFormatInfo* as_pixels = FindPixelFormat(internalformat);
-  const bool is_base =
-      as_pixels != nullptr && as_pixels->base == internalformat && state.Has(kEs30);
-  const Verdict verdict = is_base || KnowsInternalFormat(state.caps, internalformat)
+  const bool is_base = as_pixels != nullptr && as_pixels->base == internalformat && caps.Has(kEs30);
+  const Verdict verdict = is_base || KnowsInternalFormat(caps, internalformat)
                               ? Broken<rules::kUploadCombination>(internalformat, pixels)
                               : Broken<rules::kInternalFormatInvalid>(internalformat);
   return upload != nullptr ? verdict.Unless(upload->when) : verdict;
@@ -28,9 +27,11 @@ Verdict CheckDefinition(const State& state, const TexImage& call) {
   const NewImage& image = call.image;
   if (Verdict verdict = CheckImageTarget(state, "target", image.target, image.dimensions))
     return verdict;
-  if (Verdict verdict = CheckPixelTokens(state, call.pixels, image.internalformat)) return verdict;
+  if (Verdict verdict = CheckPixelTokens(state.caps, call.pixels, image.internalformat))
+    return verdict;
   if (Verdict verdict = CheckImageSize(state, image)) return verdict;
-  if (Verdict verdict = CheckCombination(state, image.internalformat, call.pixels)) return verdict;
+  if (Verdict verdict = CheckCombination(state.caps, image.internalformat, call.pixels))
+    return verdict;
   const Format format = UploadedFormat(image.internalformat, call.pixels);
   if (Verdict verdict = CheckFormatSuitsTarget(state, image.target, format)) return verdict;
   return CheckMutable(state, image.target);
@@ -89,6 +90,11 @@ bool CanUpdate(const Capabilities& caps, Format format, PixelFormat pixels) {
          caps.Can(Usage::kTexture, implied);
 }
 
+Verdict CheckUploadFormats(const Capabilities& caps, GLenum internalformat, PixelFormat pixels) {
+  if (Verdict verdict = CheckPixelTokens(caps, pixels, internalformat)) return verdict;
+  return CheckCombination(caps, internalformat, pixels);
+}
+
 Verdict CheckTexImage(const State& state, const TexImage& call) {
   if (Verdict verdict = CheckDefinition(state, call)) return verdict;
   return CheckPixelMemory(state, call.transfer(), call.data, NullPixels::kDefineOnly);
@@ -116,7 +122,7 @@ Verdict CheckTexSubImage(const State& state, const TexSubImage& call) {
   if (Verdict verdict = CheckImageTarget(state, "target", region.target, region.dimensions))
     return verdict;
   const Format format = ImageAt(state, region).format;
-  if (Verdict verdict = CheckPixelTokens(state, call.pixels, format->name)) return verdict;
+  if (Verdict verdict = CheckPixelTokens(state.caps, call.pixels, format->name)) return verdict;
   if (Verdict verdict = CheckImageExists(state, region)) return verdict;
   const ImageName image = {region.target, region.level};
   const ObjectName texture = state.BoundTexture(region.target).id();

@@ -47,6 +47,9 @@ Verdict CheckTexSubImage(const State& state, const TexSubImage& call);
 Verdict CheckCompressedTexImage(const State& state, const CompressedTexImage& call);
 Verdict CheckCompressedTexSubImage(const State& state, const CompressedTexSubImage& call);
 
+// The part of TexImage's rule that depends on the formats alone.
+Verdict CheckUploadFormats(const Capabilities& caps, GLenum internalformat, PixelFormat pixels);
+
 // Whether TexImage takes it as an internal format with any pixels at all.
 bool KnowsInternalFormat(const Capabilities& caps, GLenum internalformat);
 
