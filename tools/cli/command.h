@@ -33,7 +33,9 @@ struct Flag {
   std::string name;        // With its dashes.
   std::string value_name;  // Empty for a switch.
   std::string help;
-  std::variant<bool*, std::optional<std::string>*> target;
+  // A vector collects a flag that is given many times.
+  std::variant<bool*, std::optional<std::string>*, std::vector<std::string>*> target;
+  std::vector<std::string> choices = {};  // For the shell to complete.
 };
 
 // The arguments that are not flags.
@@ -41,6 +43,7 @@ struct Operands {
   std::string name;
   std::string help;
   std::vector<std::string>* target;
+  std::vector<std::string> choices = {};
 };
 
 // Plain data, so that one file alone compiles the library that parses it.
@@ -63,6 +66,11 @@ class Command {
 };
 
 std::unique_ptr<Command> MakeRunCommand();
+std::unique_ptr<Command> MakeMatrixCommand();
+std::unique_ptr<Command> MakeDiffCommand();
+std::unique_ptr<Command> MakeExplainCommand();
+std::unique_ptr<Command> MakeListCommand();
+std::unique_ptr<Command> MakeProbeCommand();
 
 }  // namespace texgate::cli
 

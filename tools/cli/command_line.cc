@@ -15,14 +15,21 @@
 namespace texgate::cli {
 namespace {
 
-constexpr std::array kCommands = {MakeRunCommand};
+constexpr std::array kCommands = {
+    MakeRunCommand,
+    MakeExplainCommand,
+    MakeListCommand,
+};
 
-constexpr const char* kVersion = "texgate 0.1.0";
 constexpr const char* kSummary =
-    "Checks OpenGL ES and WebGL texture and framebuffer calls, and says why they fail.";
+    "Checks OpenGL ES and WebGL texture and framebuffer calls, tells what a device can do, and "
+    "says why not.";
 constexpr const char* kFooter = R"(Examples:
   texgate run water.calls
-  texgate run --profile es3.0+EXT_color_buffer_float frame.calls
+  texgate matrix --profile es3.0+EXT_color_buffer_float --only float
+  texgate diff es3.0 es3.2
+  texgate explain RGBA32F --profile webgl2
+  texgate probe > this-machine.profile
   texgate run --help)";
 
 struct Subcommand {
@@ -34,6 +41,13 @@ struct Subcommand {
 void AddFlag(const Flag& flag, CLI::App& parser) {
   if (bool* const* on = std::get_if<bool*>(&flag.target)) {
     parser.add_flag(flag.name, **on, flag.help);
+    return;
+  }
+  if (auto* const* all = std::get_if<std::vector<std::string>*>(&flag.target)) {
+    const auto add = [all = *all](const std::string& text) { all->push_back(text); };
+    parser.add_option_function<std::string>(flag.name, add, flag.help)
+        ->type_name(flag.value_name)
+        ->trigger_on_parse();
     return;
   }
   auto* target = std::get<std::optional<std::string>*>(flag.target);
@@ -71,7 +85,8 @@ int Dispatch(std::span<const std::string> arguments, const Console& console) {
   program.set_version_flag("--version", kVersion);
   std::vector<Subcommand> subcommands;
   subcommands.reserve(kCommands.size());
-  for (const auto make : kCommands) subcommands.push_back(AddCommand(make(), program));
+  for (auto& command : MakeCommands())
+    subcommands.push_back(AddCommand(std::move(command), program));
 
   const auto bad_usage = [&](std::string_view message) {
     const std::vector chosen = program.get_subcommands();
@@ -85,8 +100,9 @@ int Dispatch(std::span<const std::string> arguments, const Console& console) {
     program.parse(std::vector(std::make_reverse_iterator(dashes), arguments.rend()));
   } catch (const CLI::Success& request) {
     for (const auto& [command, usage, parser] : subcommands) {
-      const auto& [name, help, target] = usage.operands;
-      parser->add_option(name, *target, help)->type_name("");
+      const Operands& operands = usage.operands;
+      if (!operands.name.empty())
+        parser->add_option(operands.name, *operands.target, operands.help)->type_name("");
     }
     return program.exit(request, console.out, console.errors);
   } catch (const CLI::ParseError& error) {
@@ -114,6 +130,13 @@ int Dispatch(std::span<const std::string> arguments, const Console& console) {
 }
 
 }  // namespace
+
+std::vector<std::unique_ptr<Command>> MakeCommands() {
+  std::vector<std::unique_ptr<Command>> commands;
+  commands.reserve(kCommands.size());
+  for (const auto make : kCommands) commands.push_back(make());
+  return commands;
+}
 
 int RunCommandLine(std::span<const std::string> arguments, const Console& console) {
   const int status = Dispatch(arguments, console);

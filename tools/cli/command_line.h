@@ -2,12 +2,19 @@
 #ifndef TEXGATE_TOOLS_CLI_COMMAND_LINE_H_
 #define TEXGATE_TOOLS_CLI_COMMAND_LINE_H_
 
+#include <memory>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "tools/cli/command.h"
 
 namespace texgate::cli {
+
+inline constexpr const char* kVersion = "texgate 0.1.0";
+
+// In the order of the help.
+std::vector<std::unique_ptr<Command>> MakeCommands();
 
 // Takes the arguments after the program's name, and returns the exit status.
 int RunCommandLine(std::span<const std::string> arguments, const Console& console);

@@ -1,12 +1,12 @@
 // `texgate run`: plays call scripts.
 #include <fmt/core.h>
 
-#include <utility>
+#include <algorithm>
 
 #include "backends/cpu/cpu_backend.h"
-#include "core/profile_string.h"
 #include "tools/cli/byte_size.h"
 #include "tools/cli/command.h"
+#include "tools/cli/profile_flags.h"
 #include "tools/script/json_output.h"
 #include "tools/script/output.h"
 #include "tools/script/player.h"
@@ -40,7 +40,9 @@ class RunCommand : public Command {
         .summary = "Play call scripts, check their answers and explain each refusal",
         .operands = {"FILE", "Call scripts; - is standard input", &files_},
         .flags = {{"--profile", "PROFILE",
-                   "The device for files without @api: es3.0+EXT_color_buffer_float", &profile_},
+                   "The device for files without @api: es3.0+EXT_color_buffer_float, or a file",
+                   &profile_},
+                  ApiFlag(api_),
                   {"--quiet", "", "Print only mismatches and a count", &quiet_},
                   {"--json", "", "Print one JSON object on each line", &json_},
                   {"--memory-budget", "BYTES",
@@ -54,6 +56,11 @@ class RunCommand : public Command {
   int Run(const Console& console) override {
     script::PlayOptions options;
     if (const Objection objection = ReadFlags(options)) return console.Fail(*objection);
+    if (profile_) {
+      const auto loaded = LoadProfiles({&*profile_, 1}, api_, console);
+      if (!loaded) return kExitTrouble;
+      options.profile = loaded->front().profile;
+    }
 
     const auto make_output = json_ ? script::MakeJsonOutput : script::MakeTextOutput;
     const std::unique_ptr<script::Output> output = make_output(
@@ -72,12 +79,8 @@ class RunCommand : public Command {
  private:
   Objection ReadFlags(script::PlayOptions& options) const {
     if (files_.empty()) return "run needs a FILE, or - for standard input";
-    if (profile_) {
-      std::variant<Profile, ProfileError> parsed = ParseProfile(*profile_);
-      if (const auto* error = std::get_if<ProfileError>(&parsed)) {
-        return "--profile: " + script::Printable(error->message);
-      }
-      options.profile = std::get<Profile>(std::move(parsed));
+    if (profile_ == "-" && std::find(files_.begin(), files_.end(), "-") != files_.end()) {
+      return "standard input cannot be both the profile and a script";
     }
     if (memory_budget_) {
       const std::optional<int64_t> bytes = ParseByteSize(*memory_budget_);
@@ -92,6 +95,7 @@ class RunCommand : public Command {
 
   std::vector<std::string> files_;
   std::optional<std::string> profile_;
+  std::optional<std::string> api_;
   std::optional<std::string> memory_budget_;
   bool quiet_ = false;
   bool json_ = false;

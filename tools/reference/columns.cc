@@ -1,0 +1,45 @@
+#include "tools/reference/columns.h"
+
+#include <algorithm>
+#include <string_view>
+
+namespace texgate::reference {
+namespace {
+
+constexpr size_t kLineWidth = 100;
+constexpr size_t kGap = 2;
+
+// A newline in the text starts a line too.
+void AppendWrapped(std::string_view text, size_t margin, std::string& out) {
+  const size_t room = std::max(kLineWidth - std::min(margin, kLineWidth), kLineWidth / 3);
+  while (true) {
+    size_t end = std::min(text.find('\n'), text.size());
+    if (end > room) end = std::min(end, text.rfind(' ', room));
+    out += text.substr(0, end);
+    if (end == text.size()) return;
+    out += '\n' + std::string(margin, ' ');
+    text.remove_prefix(end + 1);
+  }
+}
+
+}  // namespace
+
+std::string Columns(const Rows& rows, size_t indent) {
+  std::vector<size_t> widths;
+  for (const auto& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (size_t i = 0; i + 1 < row.size(); ++i) widths[i] = std::max(widths[i], row[i].size());
+  }
+  std::string out;
+  for (const auto& row : rows) {
+    std::string line(indent, ' ');
+    for (size_t i = 0; i + 1 < row.size(); ++i)
+      line += row[i] + std::string(widths[i] + kGap - row[i].size(), ' ');
+    AppendWrapped(row.back(), line.size(), line);
+    line.erase(line.find_last_not_of(' ') + 1);
+    out += line + '\n';
+  }
+  return out;
+}
+
+}  // namespace texgate::reference
