@@ -17,6 +17,8 @@ namespace {
 
 constexpr std::array kCommands = {
     MakeRunCommand,
+    MakeMatrixCommand,
+    MakeDiffCommand,
     MakeExplainCommand,
     MakeListCommand,
 };

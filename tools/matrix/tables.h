@@ -1,0 +1,37 @@
+// The five tables, each filled by asking the query API.
+#ifndef TEXGATE_TOOLS_MATRIX_TABLES_H_
+#define TEXGATE_TOOLS_MATRIX_TABLES_H_
+
+#include <span>
+#include <vector>
+
+#include "texgate/query.h"
+#include "tools/matrix/selection.h"
+#include "tools/matrix/table.h"
+
+namespace texgate::matrix {
+
+struct Scope {
+  std::vector<query::Device> devices;
+  Selection selection = {};
+  // Reads, copies and blits are between formats that every device has, rather than some device.
+  bool common_formats_only = false;
+};
+
+struct TableKind {
+  Table Build(const Scope& scope) const { return {&schema, make_rows(scope)}; }
+
+  Schema schema;
+  std::vector<Row> (*make_rows)(const Scope&);
+};
+
+// formats, upload, read, copy and blit.
+std::span<const TableKind> TableKinds();
+
+// Keeps the rows in which two devices differ, and marks their other cells as omitted. A no is the
+// same as a no, whatever its reason.
+void KeepDifferences(Table& table);
+
+}  // namespace texgate::matrix
+
+#endif  // TEXGATE_TOOLS_MATRIX_TABLES_H_
