@@ -49,8 +49,7 @@ class ListCommand : public Command {
       console.out << (format_ == "markdown" ? reference::RuleReference() : reference::ListRules());
       return kExitSuccess;
     }
-    const auto devices =
-        LoadProfiles({profile_ ? &*profile_ : nullptr, profile_ ? 1U : 0U}, api_, console);
+    const auto devices = LoadProfiles(NoneOrOne(profile_), api_, console);
     if (!devices) return kExitTrouble;
     const Profile* profile = devices->empty() ? nullptr : &devices->front().profile;
     console.out << (kinds_[0] == "formats" ? reference::ListFormats(profile)
@@ -66,7 +65,7 @@ class ListCommand : public Command {
                          script::Excerpt(kinds_[0]), script::DidYouMean(kinds_[0], kKinds));
     }
     const bool rules = kinds_[0] == "rules";
-    if (rules && profile_) return "--profile does not apply to rules";
+    if (rules && (profile_ || api_)) return "--profile and --api do not apply to rules";
     if (format_ && format_ != "text" && !(rules && format_ == "markdown")) {
       return fmt::format("--format: {} can be listed as text{}, not as '{}'", kinds_[0],
                          rules ? " or markdown" : "", script::Excerpt(*format_));

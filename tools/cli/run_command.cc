@@ -56,11 +56,9 @@ class RunCommand : public Command {
   int Run(const Console& console) override {
     script::PlayOptions options;
     if (const Objection objection = ReadFlags(options)) return console.Fail(*objection);
-    if (profile_) {
-      const auto loaded = LoadProfiles({&*profile_, 1}, api_, console);
-      if (!loaded) return kExitTrouble;
-      options.profile = loaded->front().profile;
-    }
+    const auto devices = ReadProfiles(NoneOrOne(profile_), api_, console);
+    if (!devices) return kExitTrouble;
+    if (!devices->empty()) options.profile = devices->front().profile;
 
     const auto make_output = json_ ? script::MakeJsonOutput : script::MakeTextOutput;
     const std::unique_ptr<script::Output> output = make_output(
