@@ -1,6 +1,8 @@
 #include "api/query/device.h"
 
 #include <algorithm>
+#include <map>
+#include <mutex>
 #include <utility>
 #include <variant>
 
@@ -20,24 +22,40 @@ Change ToChange(const Requirement& way) {
   return change;
 }
 
-Answer Ask(const Neighbourhood& profiles, const Question& question) {
+}  // namespace
+
+struct DeviceData : Neighbourhood {
+  using Neighbourhood::Neighbourhood;
+
+  // Remembered, since a table cites a few sections thousands of times.
+  const std::string& Citation(const Sections& sections) const {
+    const std::lock_guard lock(citations_mutex_);
+    const auto [entry, is_new] = citations_.try_emplace(&sections);
+    if (is_new) entry->second = diagnosis::Citation(sections, home().api());
+    return entry->second;
+  }
+
+ private:
+  mutable std::mutex citations_mutex_;
+  mutable std::map<const Sections*, std::string> citations_;
+};
+
+namespace {
+
+Answer Ask(const DeviceData& profiles, const Question& question) {
   const Ruling denial = question(profiles.home());
   Answer answer;
   answer.yes = !denial;
   if (answer.yes) return answer;
   if (denial->verdict) answer.rule = denial->verdict.rule().name;
   answer.reason = denial->Reason();
-  answer.spec = diagnosis::Citation(*denial->sections, profiles.home().api());
+  answer.spec = profiles.Citation(*denial->sections);
   for (const Requirement& way : profiles.WaysToYes(question, *denial))
     answer.needs.push_back(ToChange(way));
   return answer;
 }
 
 }  // namespace
-
-struct DeviceData : Neighbourhood {
-  using Neighbourhood::Neighbourhood;
-};
 
 Device DeviceFor(const Profile& profile) {
   return Device(std::make_shared<const DeviceData>(profile));
