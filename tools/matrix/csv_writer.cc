@@ -21,7 +21,7 @@ void EndRecord(std::string& out) { out.back() = '\n'; }
 std::string Value(const Field& field, const Cell& cell) {
   if (field.is_boolean()) return cell.yes ? "yes" : "no";
   // A spreadsheet would read "8,4" as one number.
-  std::string value = cell.value;
+  std::string value(cell.value);
   std::replace(value.begin(), value.end(), ',', ' ');
   return value;
 }
@@ -46,7 +46,7 @@ std::string MatrixCsv(const Report& report) {
   }
   EndRecord(out);
   for (const Row& row : table.rows) {
-    for (const std::string& key : row.keys) Add(key, out);
+    for (const std::string_view key : row.keys) Add(key, out);
     for (const Column column : columns)
       Add(Value(schema.fields[column.field], column.of(row)), out);
     EndRecord(out);
@@ -60,12 +60,12 @@ std::string DifferenceCsv(const Report& report) {
   Add(HeadingOn("first", report.profiles[0]), out);
   Add(HeadingOn("second", report.profiles[1]), out);
   EndRecord(out);
-  for (const auto& [schema, rows] : report.tables) {
+  for (const auto& [schema, store, rows] : report.tables) {
     for (const Row& row : rows) {
       for (size_t field = 0; field < schema->fields.size(); ++field) {
         if (row.cells[0][field].omitted) continue;
         Add(schema->name, out);
-        Add(absl::StrJoin(row.keys, " "), out);
+        Add(absl::StrJoin(std::vector<std::string>(row.keys.begin(), row.keys.end()), " "), out);
         Add(schema->fields[field].name, out);
         for (const auto& cells : row.cells) Add(Value(schema->fields[field], cells[field]), out);
         EndRecord(out);

@@ -14,7 +14,7 @@ std::string Destination(const Schema& schema, const Row& row, Column column) {
   if (!answer.yes) return "";
   if (schema.fields.back().type != Field::Type::kToken)
     return answer.omitted ? "" : ShortName(row.keys[1]);
-  const std::string& effective = row.cells[column.device].back().value;
+  const std::string_view effective = row.cells[column.device].back().value;
   return ShortName(row.keys[1]) + (effective == row.keys[1] ? "" : "=" + ShortName(effective));
 }
 
@@ -38,14 +38,13 @@ std::vector<Reach> Reaches(const Schema& schema, std::span<const Row> rows, size
 }
 
 std::string CommonReason(std::span<const Row> rows, size_t field) {
-  const query::Answer* first = rows[0].cells[0][field].why_not.get();
+  const std::string_view reason = rows[0].cells[0][field].reason;
   for (const Row& row : rows) {
-    for (const std::vector<Cell>& cells : row.cells) {
-      const query::Answer* each = cells[field].why_not.get();
-      if (each == nullptr || each->reason != first->reason) return "";
+    for (const Cells& cells : row.cells) {
+      if (cells[field].reason != reason) return "";
     }
   }
-  return first->reason;
+  return std::string(reason);
 }
 
 std::vector<Group> Groups(const Table& table, size_t field) {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
+#include <unordered_map>
 #include <utility>
 
 #include "tools/matrix/escape.h"
@@ -49,6 +49,24 @@ struct Heading {
   size_t devices;
 };
 
+// A line of a cell's title.
+void AppendFact(std::string_view label, std::string_view text, std::string& out) {
+  if (text.empty()) return;
+  out.append(label).append(": ");
+  AppendHtml(text, out);
+  out += '\n';
+}
+
+std::string GroundsFacts(const Grounds& grounds) {
+  std::string out;
+  AppendFact("rule", grounds.rule, out);
+  AppendFact("section", grounds.spec, out);
+  if (grounds.needs.empty()) AppendFact("fix", "no version or extension changes this", out);
+  for (const query::Change& change : grounds.needs)
+    AppendFact(&change == grounds.needs.data() ? "fix" : "or", "use " + change.text, out);
+  return out;
+}
+
 class Page {
  public:
   explicit Page(const Report& report) {
@@ -59,8 +77,9 @@ class Page {
       names += fmt::format("<span><b>{}</b> <code>{}</code></span>",
                            report.profiles.size() > 1 ? letter : "Profile", profiles_.back());
     }
-    out_ = fmt::format(kTop, fmt::arg("command", report.is_difference ? "diff" : "matrix"),
-                       fmt::arg("style", kPageStyle), fmt::arg("profiles", names));
+    out_.reserve(report.Room());
+    out_ += fmt::format(kTop, fmt::arg("command", report.is_difference ? "diff" : "matrix"),
+                        fmt::arg("style", kPageStyle), fmt::arg("profiles", names));
     for (const Table& table : report.tables) {
       if (table.rows.empty()) continue;
       if (table.schema->pairwise) {
@@ -106,33 +125,21 @@ class Page {
 
   void OpenRow(const Row& row, size_t keys) {
     out_ += fmt::format(R"(<tr data-kinds="{}">)", row.kinds);
-    for (const std::string& key : std::span(row.keys).first(keys))
+    for (const std::string_view key : std::span(row.keys).first(keys))
       out_ += fmt::format(R"(<th scope="row">{}</th>)", ShortName(key));
   }
 
-  void AddFact(std::string_view label, std::string_view text) {
-    if (text.empty()) return;
-    out_.append(label).append(": ");
-    AppendHtml(text, out_);
-    out_ += '\n';
-  }
-
   void AddFacts(const Field& field, const Cell& cell) {
-    AddFact(field.heading, Word(field, cell));
-    if (cell.why_not == nullptr || cell.omitted) return;
-    const query::Answer& why = *cell.why_not;
-    AddFact("reason", why.reason);
-    AddFact("rule", why.rule);
-    AddFact("section", why.spec);
-    if (why.needs.empty()) AddFact("fix", "no version or extension changes this");
-    for (const query::Change& change : why.needs)
-      AddFact(&change == why.needs.data() ? "fix" : "or", change.text);
+    AppendFact(field.heading, Word(field, cell), out_);
+    if (cell.grounds == nullptr) return;
+    AppendFact("reason", cell.reason, out_);
+    out_ += grounds_.Of(*cell.grounds);
   }
 
   // The first cell gives the colour; all give their facts.
   void AddCell(std::span<const Field> fields, std::span<const Cell> cells, std::string_view text) {
     const Cell& first = cells[0];
-    const bool needs = !first.omitted && first.why_not != nullptr && !first.why_not->needs.empty();
+    const bool needs = first.grounds != nullptr && !first.grounds->needs.empty();
     out_ += "<td";
     if (fields[0].type == Field::Type::kAnswer && !text.empty()) {
       const char* kind = first.yes ? "yes" : "no";
@@ -165,7 +172,7 @@ class Page {
 
   // "no"; a copy's "yes" or effective format; or the initials of the kinds of blit, as "NL".
   static std::string PairText(const Schema& schema, const Row& row, size_t device) {
-    const std::vector<Cell>& cells = row.cells[device];
+    const Cells& cells = row.cells[device];
     if (!cells[0].yes) return "no";
     if (schema.fields.back().type == Field::Type::kToken)
       return cells.back().value == row.keys[1] ? "yes" : ShortName(cells.back().value);
@@ -180,7 +187,7 @@ class Page {
   void AddPairwise(const Table& table) {
     const Schema& schema = *table.schema;
     std::vector<Heading> headings;
-    std::map<std::string_view, size_t> places;
+    std::unordered_map<std::string_view, size_t> places;
     for (const Row& row : table.rows) {
       if (places.try_emplace(row.keys[1], headings.size()).second)
         headings.push_back({ShortName(row.keys[1]), profiles_.size()});
@@ -207,6 +214,7 @@ class Page {
   }
 
   std::vector<std::string> profiles_;  // Escaped.
+  GroundsText<GroundsFacts> grounds_;
   std::string out_;
 };
 

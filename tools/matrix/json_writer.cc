@@ -23,7 +23,10 @@ class Members {
     return out_;
   }
 
-  std::string& Next(std::string_view key) { return Next().append("\"").append(key).append("\": "); }
+  std::string& Next(std::string_view key) {
+    Next() += '"';
+    return out_.append(key).append("\": ");
+  }
 
  private:
   std::string& out_;
@@ -52,13 +55,17 @@ void AppendChange(const query::Change& change, std::string& out) {
   for (const std::string& name : change.extensions) AppendJsonString(name, extensions.Next());
 }
 
-void AppendWhyNot(const query::Answer& answer, std::string& out) {
-  Members object = Object(out);
-  AppendTextOrNull(answer.rule, object.Next("rule"));
-  AppendJsonString(answer.reason, object.Next("reason"));
-  AppendTextOrNull(answer.spec, object.Next("spec"));
-  Members needs = Array(object.Next("needs"));
-  for (const query::Change& change : answer.needs) AppendChange(change, needs.Next());
+// The members that follow the reason.
+std::string GroundsJson(const Grounds& grounds) {
+  std::string out;
+  {
+    Members members(out, "", ", ", "");
+    AppendTextOrNull(grounds.rule, members.Next("rule"));
+    AppendTextOrNull(grounds.spec, members.Next("spec"));
+    Members needs = Array(members.Next("needs"));
+    for (const query::Change& change : grounds.needs) AppendChange(change, needs.Next());
+  }
+  return out;
 }
 
 void AppendValue(const Field& field, const Cell& cell, std::string& out) {
@@ -68,7 +75,7 @@ void AppendValue(const Field& field, const Cell& cell, std::string& out) {
       out += cell.yes ? "true" : "false";
       break;
     case Field::Type::kCounts:
-      out += '[' + cell.value + ']';
+      out.append("[").append(cell.value).append("]");
       break;
     case Field::Type::kToken:
       AppendTextOrNull(cell.value, out);
@@ -79,8 +86,9 @@ void AppendValue(const Field& field, const Cell& cell, std::string& out) {
   }
 }
 
-void AppendRow(const Schema& schema, const Row& row, size_t device, std::string& out) {
-  const std::vector<Cell>& cells = row.cells[device];
+void AppendRow(const Schema& schema, const Row& row, size_t device,
+               GroundsText<GroundsJson>& grounds, std::string& out) {
+  const Cells& cells = row.cells[device];
   Members object = Object(out);
   for (size_t i = 0; i < row.keys.size(); ++i)
     AppendJsonString(row.keys[i], object.Next(schema.keys[i]));
@@ -90,12 +98,15 @@ void AppendRow(const Schema& schema, const Row& row, size_t device, std::string&
   }
   Members why_not = Object(object.Next("why_not"));
   for (size_t i = 0; i < cells.size(); ++i) {
-    if (!cells[i].omitted && cells[i].why_not != nullptr)
-      AppendWhyNot(*cells[i].why_not, why_not.Next(schema.fields[i].name));
+    if (cells[i].grounds == nullptr) continue;
+    Members why = Object(why_not.Next(schema.fields[i].name));
+    AppendJsonString(cells[i].reason, why.Next("reason"));
+    why.Next() += grounds.Of(*cells[i].grounds);
   }
 }
 
 void AppendReport(const Report& report, std::string& out) {
+  GroundsText<GroundsJson> grounds;
   Members root = Object(out);
   Members profiles = Lines(root.Next("profiles"));
   for (size_t device = 0; device < report.profiles.size(); ++device) {
@@ -104,7 +115,7 @@ void AppendReport(const Report& report, std::string& out) {
     for (const Table& table : report.tables) {
       Members rows = Lines(profile.Next(table.schema->name));
       for (const Row& row : table.rows)
-        AppendRow(*table.schema, row, device, rows.Next() += "\n    ");
+        AppendRow(*table.schema, row, device, grounds, rows.Next() += "\n    ");
     }
   }
 }
@@ -113,6 +124,7 @@ void AppendReport(const Report& report, std::string& out) {
 
 std::string Json(const Report& report) {
   std::string out;
+  out.reserve(report.Room());
   AppendReport(report, out);
   out += '\n';
   return out;

@@ -32,9 +32,9 @@ std::string FlatTable(const Table& table, size_t devices) {
     }
   }
   std::string out = Head(headings);
-  Notes notes;
+  const Notes notes(table);
   for (const Row& row : table.rows) {
-    Words cells = row.keys;
+    Words cells(row.keys.begin(), row.keys.end());
     for (const Column column : columns) {
       cells.push_back(Word(schema.fields[column.field], column.of(row)));
       if (const size_t note = notes.NumberOf(column.of(row)); note != 0)

@@ -4,12 +4,13 @@
 
 #include <cstdint>
 #include <memory>
+#include <memory_resource>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "texgate/query.h"
+#include "tools/matrix/store.h"
 
 namespace texgate::matrix {
 
@@ -41,24 +42,36 @@ struct Schema {
 
 struct Cell {
   bool yes = false;
-  bool omitted = false;    // From a difference, since the devices agree.
-  std::string value = {};  // Of a field that is not boolean.
-  // Null for a no that follows from a no in the row's first field.
-  std::unique_ptr<const query::Answer> why_not = {};
+  bool omitted = false;         // From a difference, since the devices agree.
+  std::string_view value = {};  // Of a field that is not boolean.
+  // A no has both, unless it is omitted or follows from a no in the row's first field.
+  std::string_view reason = {};
+  const Grounds* grounds = nullptr;
 };
 
+using Cells = std::pmr::vector<Cell>;  // By field.
+
 struct Row {
-  std::vector<std::string> keys;
-  std::string kinds;                     // Of the first key's format, as --only names them.
-  std::vector<std::vector<Cell>> cells;  // By device, then by field.
+  std::pmr::vector<std::string_view> keys;
+  std::string_view kinds;         // Of the first key's format, as --only names them.
+  std::pmr::vector<Cells> cells;  // By device.
 };
 
 struct Table {
   const Schema* schema;
-  std::vector<Row> rows;
+  std::unique_ptr<Store> store = std::make_unique<Store>();  // All that the rows point to.
+  std::vector<Row> rows = {};
 };
 
 struct Report {
+  // Room for its longest form, JSON or HTML, so that megabytes are not copied as they grow.
+  size_t Room() const {
+    constexpr size_t kBytesPerRow = 1024;
+    size_t rows = 0;
+    for (const Table& table : tables) rows += table.rows.size();
+    return rows * profiles.size() * kBytesPerRow;
+  }
+
   std::vector<std::string> profiles;  // As the user wrote them: any bytes at all.
   std::vector<Table> tables;
   bool is_difference = false;  // Then there are two profiles; otherwise there is one table.

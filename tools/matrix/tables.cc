@@ -17,18 +17,18 @@ using query::FormatId;
 using query::Pixels;
 using query::Token;
 using query::TokenName;
-using Cells = std::vector<Cell>;
 
-Cell CellOf(query::Answer answer) {
+Cell CellOf(const query::Answer& answer, Store& store) {
   if (answer) return {.yes = true};
-  return {.why_not = std::make_unique<const query::Answer>(std::move(answer))};
+  return {.reason = store.Keep(answer.reason), .grounds = store.GroundsOf(answer)};
 }
 
 // `fill` sets one device's cells.
 template <typename Fill>
-Row MakeRow(const Scope& scope, std::vector<std::string> keys, std::string kinds, size_t fields,
-            Fill fill) {
-  Row row = {std::move(keys), std::move(kinds), {}};
+Row MakeRow(const Scope& scope, Store& store, std::initializer_list<std::string_view> keys,
+            std::string_view kinds, size_t fields, Fill fill) {
+  Row row = {{keys, store.memory()}, store.Keep(kinds), std::pmr::vector<Cells>(store.memory())};
+  for (std::string_view& key : row.keys) key = store.Keep(key);
   row.cells.reserve(scope.devices.size());
   for (const Device& device : scope.devices) fill(device, row.cells.emplace_back(fields));
   return row;
@@ -74,23 +74,23 @@ std::vector<Buffer> Sources(const Scope& scope, Aspects aspects) {
   return sources;
 }
 
-std::vector<Row> FormatRows(const Scope& scope) {
+std::vector<Row> FormatRows(const Scope& scope, Store& store) {
   constexpr size_t kUseCount = reference::kUses.size();
   std::vector<Row> rows;
   for (const FormatFacts& format : query::Formats()) {
     if (!scope.selection.Has(format.id)) continue;
     const auto fill = [&](const Device& device, Cells& cells) {
       for (size_t i = 0; i < kUseCount; ++i)
-        cells[i] = CellOf(device.Can(reference::kUses[i].use, format.id));
-      cells[kUseCount].value = absl::StrJoin(device.SampleCounts(format.id), ",");
-      cells[kUseCount + 1].value = fmt::format("{}", format.bytes_per_texel);
+        cells[i] = CellOf(device.Can(reference::kUses[i].use, format.id), store);
+      cells[kUseCount].value = store.Keep(absl::StrJoin(device.SampleCounts(format.id), ","));
+      cells[kUseCount + 1].value = store.Keep(fmt::format("{}", format.bytes_per_texel));
     };
-    rows.push_back(MakeRow(scope, {format.name}, KindsOf(format), kUseCount + 2, fill));
+    rows.push_back(MakeRow(scope, store, {format.name}, KindsOf(format), kUseCount + 2, fill));
   }
   return rows;
 }
 
-std::vector<Row> UploadRows(const Scope& scope) {
+std::vector<Row> UploadRows(const Scope& scope, Store& store) {
   const std::vector<FormatFacts> formats = query::Formats();
   std::vector<Row> rows;
   for (const query::Upload& upload : query::Uploads()) {
@@ -103,10 +103,10 @@ std::vector<Row> UploadRows(const Scope& scope) {
     if (!scope.selection.Has(id)) continue;
     bool wanted = scope.selection.Names(id);
     const auto fill = [&](const Device& device, Cells& cells) {
-      cells[0] = CellOf(device.CanUpload(upload.internalformat, upload.pixels));
+      cells[0] = CellOf(device.CanUpload(upload.internalformat, upload.pixels), store);
       wanted = wanted || cells[0].yes;
     };
-    Row row = MakeRow(scope,
+    Row row = MakeRow(scope, store,
                       {TokenName(upload.internalformat), TokenName(upload.pixels.format),
                        TokenName(upload.pixels.type)},
                       listed ? KindsOf(*format) : "", 1, fill);
@@ -130,15 +130,16 @@ std::vector<Pixels> PairsToRead(const Scope& scope, FormatId source) {
   return pairs;
 }
 
-std::vector<Row> ReadRows(const Scope& scope) {
+std::vector<Row> ReadRows(const Scope& scope, Store& store) {
   std::vector<Row> rows;
   for (const Buffer& source : Sources(scope, Aspects::kColor)) {
     for (const Pixels pair : PairsToRead(scope, source.id)) {
       const auto fill = [&](const Device& device, Cells& cells) {
-        cells[0] = CellOf(device.CanRead(source.id, pair));
+        cells[0] = CellOf(device.CanRead(source.id, pair), store);
         cells[1].yes = device.OwnReadPair(source.id) == pair;
       };
-      rows.push_back(MakeRow(scope, {source.name, TokenName(pair.format), TokenName(pair.type)},
+      rows.push_back(MakeRow(scope, store,
+                             {source.name, TokenName(pair.format), TokenName(pair.type)},
                              source.kinds, 2, fill));
     }
   }
@@ -159,42 +160,56 @@ std::vector<Token> CopyDestinations(const Scope& scope) {
   return destinations;
 }
 
-std::vector<Row> CopyRows(const Scope& scope) {
+std::vector<Row> CopyRows(const Scope& scope, Store& store) {
   const std::vector<Token> destinations = CopyDestinations(scope);
+  const std::vector<Buffer> sources = Sources(scope, Aspects::kColor);
   std::vector<Row> rows;
-  for (const Buffer& source : Sources(scope, Aspects::kColor)) {
+  rows.reserve(sources.size() * destinations.size());
+  for (const Buffer& source : sources) {
     for (const Token destination : destinations) {
       const auto fill = [&](const Device& device, Cells& cells) {
-        cells[0] = CellOf(device.CanCopy(source.id, destination));
+        cells[0] = CellOf(device.CanCopy(source.id, destination), store);
         if (cells[0].yes)
-          cells[1].value = TokenName(device.CopiedFormat(source.id, destination).value());
+          cells[1].value =
+              store.Keep(TokenName(device.CopiedFormat(source.id, destination).value()));
       };
-      rows.push_back(MakeRow(scope, {source.name, TokenName(destination)}, source.kinds, 2, fill));
+      rows.push_back(
+          MakeRow(scope, store, {source.name, TokenName(destination)}, source.kinds, 2, fill));
     }
   }
   return rows;
 }
 
-std::vector<Row> BlitRows(const Scope& scope) {
+std::vector<Row> BlitRows(const Scope& scope, Store& store) {
   std::vector<Buffer> destinations = AllBuffers();
   std::erase_if(destinations, [&](const Buffer& each) { return !Renders(scope, each); });
+  const std::vector<Buffer> sources = Sources(scope, Aspects::kAny);
   std::vector<Row> rows;
-  for (const Buffer& source : Sources(scope, Aspects::kAny)) {
+  rows.reserve(sources.size() * destinations.size());
+  for (const Buffer& source : sources) {
     for (const Buffer& destination : destinations) {
       const auto fill = [&](const Device& device, Cells& cells) {
-        cells[0] = CellOf(device.CanBlit(source.id, destination.id));
+        cells[0] = CellOf(device.CanBlit(source.id, destination.id), store);
         // The other kinds ask all that this one does, and more.
         if (!cells[0].yes) return;
-        cells[1] = CellOf(device.CanBlit(source.id, destination.id, query::BlitKind::kLinear));
-        cells[2] = CellOf(device.CanBlit(source.id, destination.id, query::BlitKind::kResolve));
+        cells[1] =
+            CellOf(device.CanBlit(source.id, destination.id, query::BlitKind::kLinear), store);
+        cells[2] =
+            CellOf(device.CanBlit(source.id, destination.id, query::BlitKind::kResolve), store);
       };
-      rows.push_back(MakeRow(scope, {source.name, destination.name}, source.kinds, 3, fill));
+      rows.push_back(MakeRow(scope, store, {source.name, destination.name}, source.kinds, 3, fill));
     }
   }
   return rows;
 }
 
 }  // namespace
+
+Table TableKind::Build(const Scope& scope) const {
+  Table table = {&schema};
+  table.rows = make_rows(scope, *table.store);
+  return table;
+}
 
 std::span<const TableKind> TableKinds() {
   using enum Field::Type;
@@ -243,7 +258,8 @@ void KeepDifferences(Table& table) {
     for (size_t field = 0; field < table.schema->fields.size(); ++field) {
       Cell& first = row.cells[0][field];
       Cell& second = row.cells[1][field];
-      first.omitted = second.omitted = first.yes == second.yes && first.value == second.value;
+      if (first.yes == second.yes && first.value == second.value)
+        first = second = {.yes = first.yes, .omitted = true, .value = first.value};
     }
   }
   std::erase_if(table.rows, [](const Row& row) {

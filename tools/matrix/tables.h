@@ -19,10 +19,10 @@ struct Scope {
 };
 
 struct TableKind {
-  Table Build(const Scope& scope) const { return {&schema, make_rows(scope)}; }
+  Table Build(const Scope& scope) const;
 
   Schema schema;
-  std::vector<Row> (*make_rows)(const Scope&);
+  std::vector<Row> (*make_rows)(const Scope&, Store&);
 };
 
 // formats, upload, read, copy and blit.

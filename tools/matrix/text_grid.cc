@@ -16,18 +16,17 @@ struct Style {
   size_t gap;
   bool short_headings;
   bool marks;  // One character for each answer.
+  // A key that is too long for its column ends its line. So many rows in a hundred may need that.
+  size_t broken_percent = 16;
 };
 
 constexpr std::array<Style, 5> kStyles = {{
-    {.gap = 2, .short_headings = false, .marks = false},
+    {.gap = 2, .short_headings = false, .marks = false, .broken_percent = 0},
     {.gap = 1, .short_headings = false, .marks = false},
     {.gap = 1, .short_headings = true, .marks = false},
     {.gap = 2, .short_headings = false, .marks = true},
     {.gap = 2, .short_headings = true, .marks = true},
 }};
-
-// A key that is too long for its column ends its line. A style fits if few rows need that.
-constexpr size_t kRowsPerBrokenRow = 6;
 
 struct Piece {
   std::string text;
@@ -55,8 +54,12 @@ struct Block {
 
 class Grid {
  public:
-  Grid(const Table& table, const Terminal& terminal, Style style)
-      : table_(table), terminal_(terminal), style_(style), devices_(table.rows[0].cells.size()) {
+  Grid(const Table& table, const Notes& notes, const Terminal& terminal, Style style)
+      : table_(table),
+        notes_(notes),
+        terminal_(terminal),
+        style_(style),
+        devices_(table.rows[0].cells.size()) {
     for (size_t key = 0; key < table.schema->keys.size(); ++key) keys_.push_back(KeyStrip(key));
     for (size_t field = 0; field < table.schema->fields.size(); ++field)
       blocks_.push_back(MakeBlock(field));
@@ -71,7 +74,7 @@ class Grid {
       for (const Piece& piece : strip.pieces) broken += piece.text.size() > strip.width ? 1U : 0U;
     }
     return KeysWidth() + Width(blocks_) <= room() &&
-           broken <= table_.rows.size() / kRowsPerBrokenRow;
+           broken * 100 <= table_.rows.size() * style_.broken_percent;
   }
 
   std::string Text() const {
@@ -117,7 +120,7 @@ class Grid {
     return strip;
   }
 
-  Piece PieceOf(const Field& field, const Cell& cell) {
+  Piece PieceOf(const Field& field, const Cell& cell) const {
     if (cell.yes) return {style_.marks ? "Y" : "yes", Ink::kGreen};
     if (field.type != Field::Type::kAnswer) return {Word(field, cell)};
     const size_t note = notes_.NumberOf(cell);
@@ -125,7 +128,7 @@ class Grid {
     return {style_.marks ? "+" : fmt::format("no:{}", note), Ink::kYellow};
   }
 
-  Block MakeBlock(size_t index) {
+  Block MakeBlock(size_t index) const {
     const Field& field = table_.schema->fields[index];
     Block block = {style_.short_headings ? field.short_heading : field.heading, {}};
     const std::vector<Column> columns = ColumnsOf(*table_.schema, index, devices_);
@@ -197,10 +200,11 @@ class Grid {
   }
 
   const Table& table_;
+  const Notes& notes_;
   const Terminal& terminal_;
   Style style_;
   size_t devices_;
-  Notes notes_;
+
   std::vector<Strip> keys_;
   std::vector<Block> blocks_;
 };
@@ -208,10 +212,11 @@ class Grid {
 }  // namespace
 
 std::string TextGrid(const Table& table, const Terminal& terminal) {
+  const Notes notes(table);
   for (const Style style : std::span(kStyles).first(kStyles.size() - 1)) {
-    if (const Grid grid(table, terminal, style); grid.Fits()) return grid.Text();
+    if (const Grid grid(table, notes, terminal, style); grid.Fits()) return grid.Text();
   }
-  return Grid(table, terminal, kStyles.back()).Text();
+  return Grid(table, notes, terminal, kStyles.back()).Text();
 }
 
 }  // namespace texgate::matrix

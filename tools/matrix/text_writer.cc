@@ -62,7 +62,7 @@ std::string FlatDifference(const Table& table, const Terminal& terminal) {
   size_t width = 0;
   for (const Row& row : table.rows) {
     std::string& name = names.emplace_back();
-    for (const std::string& key : row.keys) name += ' ' + ShortName(key);
+    for (const std::string_view key : row.keys) name += ' ' + ShortName(key);
     width = std::max(width, name.size() + 1);
   }
   width = std::min(width, terminal.width / 2);

@@ -26,7 +26,8 @@ std::string Word(const Field& field, const Cell& cell) {
   if (cell.yes) return "yes";
   if (field.is_boolean()) return field.type == Field::Type::kAnswer ? "no" : "";
   if (cell.value.empty()) return "-";
-  if (field.type == Field::Type::kConstant) return fmt::format("{:.3g}", std::stod(cell.value));
+  if (field.type == Field::Type::kConstant)
+    return fmt::format("{:.3g}", std::stod(std::string(cell.value)));
   return ShortName(cell.value);
 }
 
@@ -41,15 +42,28 @@ std::string_view EmptyNotice(const Report& report) {
   return report.is_difference ? "Nothing differs." : "This table has no rows for these formats.";
 }
 
-size_t Notes::NumberOf(const Cell& cell) {
-  if (cell.omitted || cell.why_not == nullptr || cell.why_not->needs.empty()) return 0;
+Notes::Notes(const Table& table) {
+  for (const Row& row : table.rows) {
+    for (size_t field = 0; field < table.schema->fields.size(); ++field) {
+      for (const Cells& cells : row.cells) Add(cells[field].grounds);
+    }
+  }
+}
+
+void Notes::Add(const Grounds* grounds) {
+  if (grounds == nullptr || grounds->needs.empty() || numbers_.contains(grounds)) return;
   std::string text;
-  for (const query::Change& change : cell.why_not->needs)
+  for (const query::Change& change : grounds->needs)
     text.append(text.empty() ? "" : ", or ").append(change.text);
   const auto index =
       static_cast<size_t>(std::find(texts_.begin(), texts_.end(), text) - texts_.begin());
   if (index == texts_.size()) texts_.push_back(std::move(text));
-  return index + 1;
+  numbers_[grounds] = index + 1;
+}
+
+size_t Notes::NumberOf(const Cell& cell) const {
+  const auto found = numbers_.find(cell.grounds);
+  return found != numbers_.end() ? found->second : 0;
 }
 
 }  // namespace texgate::matrix

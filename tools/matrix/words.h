@@ -2,6 +2,7 @@
 #ifndef TEXGATE_TOOLS_MATRIX_WORDS_H_
 #define TEXGATE_TOOLS_MATRIX_WORDS_H_
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,13 +29,19 @@ std::string_view EmptyNotice(const Report& report);
 // Numbers what each no of a table needs, so that a cell can point to it.
 class Notes {
  public:
+  // They are numbered as the rows are read.
+  explicit Notes(const Table& table);
+
   // From 1; 0 if no version or extension changes the cell.
-  size_t NumberOf(const Cell& cell);
+  size_t NumberOf(const Cell& cell) const;
 
   // "EXT_color_buffer_float, or OpenGL ES 3.2".
   const std::vector<std::string>& texts() const { return texts_; }
 
  private:
+  void Add(const Grounds* grounds);
+
+  std::map<const Grounds*, size_t> numbers_;
   std::vector<std::string> texts_;
 };
 
