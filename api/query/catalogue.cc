@@ -42,17 +42,23 @@ std::string_view WithoutVendor(std::string_view name) {
   return name;
 }
 
-bool SameToken(std::string_view a, std::string_view b) {
-  return EqualsIgnoringCase(WithoutVendor(WithoutGlPrefix(a)), WithoutVendor(WithoutGlPrefix(b)));
+using SameName = bool (*)(std::string_view, std::string_view);
+
+bool SameSpelling(std::string_view a, std::string_view b) {
+  return EqualsIgnoringCase(WithoutGlPrefix(a), WithoutGlPrefix(b));
 }
 
-bool SameFormat(std::string_view a, std::string_view b) {
+bool SameButForVendor(std::string_view a, std::string_view b) {
+  return SameSpelling(WithoutVendor(a), WithoutVendor(b));
+}
+
+bool SameFormat(std::string_view a, std::string_view b, SameName same) {
   const size_t slash_a = a.find('/');
   const size_t slash_b = b.find('/');
   if (slash_a == std::string_view::npos || slash_b == std::string_view::npos)
-    return slash_a == slash_b && SameToken(a, b);
-  return SameToken(a.substr(0, slash_a), b.substr(0, slash_b)) &&
-         SameToken(a.substr(slash_a + 1), b.substr(slash_b + 1));
+    return slash_a == slash_b && same(a, b);
+  return same(a.substr(0, slash_a), b.substr(0, slash_b)) &&
+         same(a.substr(slash_a + 1), b.substr(slash_b + 1));
 }
 
 }  // namespace
@@ -84,8 +90,12 @@ std::vector<Token> InternalFormats() {
 }
 
 std::optional<FormatFacts> FindFormat(std::string_view name) {
-  for (FormatFacts& facts : Formats()) {
-    if (SameFormat(name, facts.name)) return std::move(facts);
+  std::vector<FormatFacts> formats = Formats();
+  // Two formats may differ in a suffix alone.
+  for (const SameName same : {SameSpelling, SameButForVendor}) {
+    for (FormatFacts& facts : formats) {
+      if (SameFormat(name, facts.name, same)) return std::move(facts);
+    }
   }
   return std::nullopt;
 }

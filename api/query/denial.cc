@@ -78,6 +78,8 @@ Ruling Renderbuffer(const Capabilities& caps, Format format) {
 Ruling Render(const Capabilities& caps, Format format) {
   if (!Renderbuffer(caps, format)) return std::nullopt;
   Ruling ruling = Texture(caps, format);
+  if (ruling && !format->renderbuffer.never())
+    ruling->predicate = "is neither a texture nor a renderbuffer format here";
   if (!ruling && !caps.Can(Usage::kRender, format)) {
     ruling =
         Because(rules::kAttachmentNotRenderable, format, "is not renderable here", &format->render);

@@ -9,6 +9,7 @@
 #include <string>
 #include <vector>
 
+#include "tests/cli/texgate_command.h"
 #include "tools/cli/byte_size.h"
 
 namespace texgate::cli {
@@ -23,25 +24,11 @@ using ::testing::MatchesRegex;
 using ::testing::Not;
 using ::testing::StartsWith;
 
-struct Outcome {
-  std::vector<Json> Records() const {
-    std::istringstream lines(out);
-    std::vector<Json> records;
-    for (std::string line; std::getline(lines, line);) records.push_back(Json::parse(line));
-    return records;
-  }
-
-  int status;
-  std::string out;
-  std::string errors;
-};
-
-Outcome Texgate(const std::vector<std::string>& arguments, const std::string& input = "") {
-  std::istringstream in(input);
-  std::ostringstream out;
-  std::ostringstream errors;
-  const int status = RunCommandLine(arguments, {in, out, errors});
-  return {status, out.str(), errors.str()};
+std::vector<Json> Records(const Ending& outcome) {
+  std::istringstream lines(outcome.out);
+  std::vector<Json> records;
+  for (std::string line; std::getline(lines, line);) records.push_back(Json::parse(line));
+  return records;
 }
 
 std::string Save(const std::string& name, std::string_view contents) {
@@ -61,14 +48,14 @@ constexpr const char* kMismatch = "@api es2.0\n@case c\nglEnable(0)\nglGetError(
 TEST(CommandLine, PrintsHelpAndVersion) {
   EXPECT_EQ(Texgate({"--version"}).out, "texgate 0.1.0\n");
   EXPECT_THAT(Texgate({"--help"}).out, AllOf(HasSubstr("Examples:"), HasSubstr("run")));
-  const Outcome help = Texgate({"run", "--help"});
+  const Ending help = Texgate({"run", "--help"});
   EXPECT_EQ(help.status, 0);
   EXPECT_THAT(help.out, AllOf(HasSubstr("Examples:"), HasSubstr("--memory-budget BYTES")));
 }
 
 TEST(CommandLine, BadUsageSaysWhatIsWrong) {
   const auto complaint = [](const std::vector<std::string>& arguments) {
-    const Outcome outcome = Texgate(arguments);
+    const Ending outcome = Texgate(arguments);
     EXPECT_EQ(outcome.status, 2);
     EXPECT_EQ(outcome.out, "");
     return outcome.errors;
@@ -90,6 +77,30 @@ TEST(Run, TakesFlagsBeforeOrAfterFiles) {
   EXPECT_EQ(Texgate({"run", "-", "--profile=es3.0+OES_depth24"}, "glGetError()").out, echo);
 }
 
+TEST(Run, TakesAProfileFile) {
+  const std::string list = Save("list.json", R"(["OES_texture_float_linear", "NV_fence"])");
+  const Ending played = Texgate({"run", "--profile", list, "--api", "webgl1", "-"}, "glGetError()");
+  EXPECT_EQ(played.out,
+            "@api webgl1\n@extensions OES_texture_float_linear\nglGetError() = GL_NO_ERROR\n");
+  EXPECT_THAT(played.errors, MatchesRegex("[^\n]*depends on OES_texture_float[^\n]*\n"));
+  EXPECT_THAT(Texgate({"run", "--profile", list, "-"}).errors, HasSubstr("--api"));
+  const std::string script = Save("limit", "glGetIntegerv(GL_MAX_TEXTURE_SIZE, &0) = 64");
+  EXPECT_EQ(Texgate({"run", "--profile", "-", script}, "@api es2.0\n@limit GL_MAX_TEXTURE_SIZE 64")
+                .status,
+            0);
+}
+
+TEST(ProfileFlags, NothingIsIgnoredInSilence) {
+  EXPECT_THAT(Texgate({"run", "--api", "es3.0", "-"}).errors, HasSubstr("--profile es3.0?"));
+  EXPECT_THAT(Texgate({"run", "--profile", "-", "-"}).errors, HasSubstr("cannot be both"));
+  EXPECT_THAT(Texgate({"explain", "R8", "--profile", "-", "--profile", "-"}).errors,
+              HasSubstr("only one of the profiles"));
+  EXPECT_THAT(Texgate({"list", "extensions", "--profile", "es3.0", "--api", "es2.0"}).errors,
+              HasSubstr("--api es2.0 is ignored"));
+  EXPECT_THAT(Texgate({"list", "extensions", "--profile", "es3.0+WEBGL_color_buffer_float"}).errors,
+              HasSubstr("does not exist in OpenGL ES 3.0"));
+}
+
 TEST(Run, TakesAnyFileName) {
   EXPECT_THAT(Texgate({"run", "[a,b]", "run", "--", "--quiet"}).errors,
               MatchesRegex(".a,b.: error: .*\nrun: error: .*\n--quiet: error: .*"));
@@ -99,7 +110,7 @@ TEST(Run, ExitStatusIsTheWorstOfAllFiles) {
   const std::string good = Save("good", "@api es2.0\nglGetError() = 0");
   EXPECT_EQ(Texgate({"run", good}).status, 0);
   EXPECT_EQ(Texgate({"run", "-", good}, kMismatch).status, 1);
-  const Outcome outcome = Texgate({"run", "missing", ".", Save("bad", "?"), "-"}, kMismatch);
+  const Ending outcome = Texgate({"run", "missing", ".", Save("bad", "?"), "-"}, kMismatch);
   EXPECT_EQ(outcome.status, 2);
   EXPECT_THAT(outcome.errors,
               StartsWith("missing: error: cannot be read: No such file or directory\n"
@@ -110,8 +121,8 @@ TEST(Run, ExitStatusIsTheWorstOfAllFiles) {
 TEST(Run, TheEchoOfSeveralFilesKeepsThemApart) {
   const std::string first =
       Save("new\nline\r", "@limit GL_MAX_TEXTURE_SIZE 8\nglEnable(0)\nglEnable(0)");
-  const Outcome echo = Texgate({"run", "--profile", "es2.0", first, "-"},
-                               "glGetError() = 0\nglGetIntegerv(GL_MAX_TEXTURE_SIZE, &0) = 16384");
+  const Ending echo = Texgate({"run", "--profile", "es2.0", first, "-"},
+                              "glGetError() = 0\nglGetIntegerv(GL_MAX_TEXTURE_SIZE, &0) = 16384");
   EXPECT_EQ(echo.status, 0);
   EXPECT_THAT(echo.out, HasSubstr("new\\x0Aline\\x0D:2: error: "));
   EXPECT_EQ(Texgate({"run", "-"}, echo.out).status, 0);
@@ -140,7 +151,7 @@ TEST(Run, AFailedWriteEndsIt) {
 }
 
 TEST(Json, HasARecordForEachLineAndASummary) {
-  const std::vector records = Texgate({"run", "--json", "-"}, kMismatch).Records();
+  const std::vector records = Records(Texgate({"run", "--json", "-"}, kMismatch));
   ASSERT_EQ(records.size(), 5);
   EXPECT_EQ(records[0], Json::parse(R"({"type": "directive", "file": "<stdin>", "line": 1,
                                         "directive": "@api es2.0"})"));
@@ -150,15 +161,14 @@ TEST(Json, HasARecordForEachLineAndASummary) {
       "diagnostics": []})json"));
   EXPECT_EQ(records[4], Json::parse(R"({"type": "summary", "calls": 2, "answers": 1,
                                         "mismatches": 1, "mistakes": 0})"));
-  EXPECT_THAT(Texgate({"run", "--json", "--quiet", "-"}, kMismatch).Records(),
+  EXPECT_THAT(Records(Texgate({"run", "--json", "--quiet", "-"}, kMismatch)),
               ElementsAre(records[3], records[4]));
 }
 
 TEST(Json, DiagnosticsHaveAllTheirFields) {
   const Json call =
-      Texgate({"run", "--json", "--profile", "es2.0", "-"},
-              "glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_FLOAT, 0)")
-          .Records()
+      Records(Texgate({"run", "--json", "--profile", "es2.0", "-"},
+                      "glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_FLOAT, 0)"))
           .at(1);
   EXPECT_TRUE(call["answer"].is_null() && call["matched"].is_null());
   const Json& diagnostic = call["diagnostics"].at(0);
@@ -174,8 +184,8 @@ TEST(Json, IsValidWhateverTheBytes) {
   const std::string path = Save("\xFF\"\n",
                                 "@api webgl1\n@extensions NV_fence\n@case \xE9\x01\\\n"
                                 "tgEnableExtension(\"\xC3\")\n\xFE");
-  const Outcome outcome = Texgate({"run", "--json", path});
-  const std::vector records = outcome.Records();
+  const Ending outcome = Texgate({"run", "--json", path});
+  const std::vector records = Records(outcome);
   ASSERT_EQ(records.size(), 8);
   EXPECT_EQ(records[4]["type"], "warning");
   EXPECT_EQ(records[5]["case"], "\uFFFD\x01\\");

@@ -22,9 +22,7 @@ void AppendWrapped(std::string_view text, size_t margin, std::string& out) {
   }
 }
 
-}  // namespace
-
-std::string Columns(const Rows& rows, size_t indent) {
+std::string LayOut(const Rows& rows, size_t indent, bool wrap) {
   std::vector<size_t> widths;
   for (const auto& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));
@@ -35,11 +33,20 @@ std::string Columns(const Rows& rows, size_t indent) {
     std::string line(indent, ' ');
     for (size_t i = 0; i + 1 < row.size(); ++i)
       line += row[i] + std::string(widths[i] + kGap - row[i].size(), ' ');
-    AppendWrapped(row.back(), line.size(), line);
+    if (wrap) {
+      AppendWrapped(row.back(), line.size(), line);
+    } else {
+      line += row.back();
+    }
     line.erase(line.find_last_not_of(' ') + 1);
     out += line + '\n';
   }
   return out;
 }
+
+}  // namespace
+
+std::string Columns(const Rows& rows) { return LayOut(rows, kGap, /*wrap=*/true); }
+std::string Listing(const Rows& rows) { return LayOut(rows, 0, /*wrap=*/false); }
 
 }  // namespace texgate::reference

@@ -9,8 +9,11 @@ namespace texgate::reference {
 
 using Rows = std::vector<std::vector<std::string>>;
 
-// A last column that would pass 100 characters wraps under itself.
-std::string Columns(const Rows& rows, size_t indent = 0);
+// Indented, and a last column that would pass 100 characters wraps under itself.
+std::string Columns(const Rows& rows);
+
+// One line for each row, however long, for other programs to read.
+std::string Listing(const Rows& rows);
 
 }  // namespace texgate::reference
 

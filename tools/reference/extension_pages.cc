@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <utility>
 #include <vector>
 
 #include "api/call.h"
@@ -15,53 +16,60 @@ namespace {
 
 using Words = std::vector<std::string>;
 
-std::string ApisWhere(const Condition& condition) {
-  Words names;
-  for (const ApiInfo& api : kApis) {
-    if (condition.Holds(api.api, {})) names.emplace_back(api.name);
-  }
-  return fmt::format("{}", fmt::join(names, ", "));
+std::string Join(const Words& words, std::string_view separator = ", ") {
+  return fmt::format("{}", fmt::join(words, separator));
+}
+
+// The ways to give a device what the extension depends on. None if its version cannot have it.
+std::vector<Requirement> WaysToHost(const ExtensionInfo& info, const Profile& profile) {
+  if (!info.apis.Holds(profile.api(), {})) return {};
+  std::vector<Requirement> ways = WaysToMeet(info.needs, profile.api(), profile.extensions());
+  std::erase_if(ways, [](const Requirement& way) { return way.api.has_value(); });
+  return ways;
 }
 
 Rows Facts(const ExtensionInfo& info) {
-  Rows rows = {{"exists in", ApisWhere(info.apis)}};
-  if (!info.core.never()) rows.push_back({"in the core of", ApisWhere(info.core)});
+  Words hosts;
+  Words cores;
   Words needs;
   for (const ApiInfo& api : kApis) {
-    if (!info.apis.Holds(api.api, {}) || info.needs.Holds(api.api, {})) continue;
-    needs.push_back(
-        fmt::format("{}: {}", api.name, DescribeRequirements(WaysToMeet(info.needs, api.api, {}))));
+    if (info.core.Holds(api.api, {})) cores.emplace_back(api.name);
+    const std::vector<Requirement> ways = WaysToHost(info, Profile(api.api));
+    if (ways.empty()) continue;
+    hosts.emplace_back(api.name);
+    if (!ways.front().extensions.empty())
+      needs.push_back(fmt::format("{}: {}", api.name, DescribeRequirements(ways)));
   }
-  if (!needs.empty()) rows.push_back({"depends on", fmt::format("{}", fmt::join(needs, "\n"))});
   Words impliers;
-  for (const Term& term : info.implied_by.terms())
-    impliers.emplace_back(Info(term.extensions().front()).name);
-  if (!impliers.empty())
-    rows.push_back({"WebGL enables it with", fmt::format("{}", fmt::join(impliers, ", "))});
+  for (const Term& term : info.implied_by.terms()) {
+    for (const Extension each : term.extensions()) impliers.emplace_back(Info(each).name);
+  }
+  Rows rows = {{"exists in", Join(hosts)},
+               {"in the core of", Join(cores)},
+               {"depends on", Join(needs, "\n")},
+               {"WebGL enables it with", Join(impliers)}};
+  std::erase_if(rows, [](const Words& row) { return row.back().empty(); });
   return rows;
 }
 
-// The earliest API that can have it, with what it depends on there.
-Profile LeastHost(const ExtensionInfo& info, std::string& label) {
-  for (const ApiInfo& api : kApis) {
-    if (!info.apis.Holds(api.api, {})) continue;
-    const std::vector<Requirement> ways = WaysToMeet(info.needs, api.api, {});
-    if (ways.empty() || ways.front().api) continue;
-    Profile profile(api.api);
-    label = api.name;
-    for (const Extension needed : ways.front().extensions) {
-      profile.AddExtension(needed);
-      label += fmt::format("+{}", Info(needed).name);
-    }
-    return profile;
-  }
-  return Profile(kApis.front().api);
+const char* Standing(const ExtensionInfo& info, const Profile& profile) {
+  if (profile.Supports(info.id)) return "has it";
+  if (info.core.Holds(profile.api(), {})) return "does not list it, but has it in its core";
+  return WaysToHost(info, profile).empty() ? "cannot have it" : "lacks it";
 }
 
-Rows Gains(Extension extension, Profile without) {
+// Of a call's names, the one with the extension's own suffix.
+std::string_view NameIn(const Call& call, std::string_view extension) {
+  for (const std::string_view alias : call.aliases) {
+    if (alias.ends_with(extension.substr(0, extension.find('_')))) return alias;
+  }
+  return call.name;
+}
+
+Rows Gains(const ExtensionInfo& info, Profile without) {
   Profile with = without;
-  with.AddExtension(extension);
-  without.RemoveExtension(extension);
+  with.AddExtension(info.id);
+  without.RemoveExtension(info.id);
   const query::Device before = query::DeviceFor(without);
   const query::Device after = query::DeviceFor(with);
   Rows rows;
@@ -70,32 +78,48 @@ Rows Gains(Extension extension, Profile without) {
     for (const auto& [use, name] : kUses) {
       if (after.Can(use, format.id) && !before.Can(use, format.id)) gained.emplace_back(name);
     }
-    if (!gained.empty()) rows.push_back({format.name, fmt::format("{}", fmt::join(gained, ", "))});
+    if (!gained.empty()) rows.push_back({format.name, Join(gained)});
   }
+  Words calls;
   for (const Call& call : AllCalls()) {
-    if (with.Supports(extension) && call.when->Holds(with.api(), with.extensions()) &&
+    if (call.when->Holds(with.api(), with.extensions()) &&
         !call.when->Holds(without.api(), without.extensions())) {
-      rows.push_back(
-          {std::string(call.aliases[0].empty() ? call.name : call.aliases[0]), "can be called"});
+      calls.emplace_back(NameIn(call, info.name));
     }
   }
+  if (!calls.empty()) rows.push_back({"calls", Join(calls)});
   return rows;
+}
+
+// What it adds to a device that has been given its dependencies. Empty if that cannot have it.
+std::string Effect(const ExtensionInfo& info, Profile host, std::string label) {
+  const std::vector<Requirement> ways = WaysToHost(info, host);
+  if (ways.empty()) return "";
+  for (const Extension needed : ways.front().extensions) {
+    host.AddExtension(needed);
+    label += fmt::format("+{}", Info(needed).name);
+  }
+  const Rows gains = Gains(info, std::move(host));
+  if (gains.empty())
+    return fmt::format("\nOn {} it adds no use of a format, and no call.\n", label);
+  return fmt::format("\nOn {} it adds:\n{}", label, Columns(gains));
 }
 
 }  // namespace
 
 std::string ExplainExtension(Extension extension, const Profile* profile, std::string_view label) {
   const ExtensionInfo& info = Info(extension);
-  std::string host(label);
-  const Profile base = profile != nullptr ? *profile : LeastHost(info, host);
   Rows facts = Facts(info);
-  if (profile != nullptr)
-    facts.push_back({"this device", profile->Supports(extension) ? "has it" : "lacks it"});
-  const Rows gains = Gains(extension, base);
-  const std::string effect =
-      gains.empty() ? fmt::format("On {} it adds no use of a format, and no call.\n", host)
-                    : fmt::format("On {} it adds:\n{}", host, Columns(gains, 2));
-  return fmt::format("{} (extension)\n  {}\n\n{}\n{}", info.name, info.summary, Columns(facts, 2),
+  std::string effect;
+  if (profile != nullptr) {
+    facts.push_back({"this device", Standing(info, *profile)});
+    effect = Effect(info, *profile, std::string(label));
+  } else {
+    for (const ApiInfo& api : kApis) {
+      if (effect.empty()) effect = Effect(info, Profile(api.api), std::string(api.name));
+    }
+  }
+  return fmt::format("{} (extension)\n  {}\n\n{}{}", info.name, info.summary, Columns(facts),
                      effect);
 }
 
@@ -105,7 +129,7 @@ std::string ListExtensions(const Profile* profile) {
     if (profile == nullptr || profile->Supports(extension.id))
       rows.push_back({std::string(extension.name), std::string(extension.summary)});
   }
-  return Columns(rows);
+  return Listing(rows);
 }
 
 }  // namespace texgate::reference

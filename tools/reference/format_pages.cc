@@ -1,5 +1,6 @@
 #include "tools/reference/format_pages.h"
 
+#include <absl/strings/ascii.h>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,6 +9,8 @@
 #include "api/query/device.h"
 #include "formats/text.h"
 #include "tools/reference/columns.h"
+#include "tools/script/known_names.h"
+#include "tools/script/number.h"
 
 namespace texgate::reference {
 namespace {
@@ -34,14 +37,32 @@ std::string Components(const FormatFacts& format) {
                                      {"S", format.stencil_bits}}) {
     if (bits != 0) parts.push_back(fmt::format("{}{}", letter, bits));
   }
-  return fmt::format("{} {}{}{}", Join(parts, " "), format.component_type,
-                     format.srgb ? ", sRGB" : "", format.compressed ? ", compressed" : "");
+  parts.push_back(format.component_type);
+  return fmt::format("{}{}{}", Join(parts, " "), format.srgb ? ", sRGB" : "",
+                     format.compressed ? ", compressed" : "");
 }
 
 std::string Heading(const FormatFacts& format, std::string_view where) {
-  const std::string unsized = format.id.type != 0 ? ", unsized, in effect " + format.effective : "";
-  return fmt::format("{}{}\n  {}; {} bytes a texel{}\n\n", format.name, where, Components(format),
-                     format.bytes_per_texel, unsized);
+  const std::string unsized = format.id.type != 0 ? "; unsized, in effect " + format.effective : "";
+  return fmt::format("{}{}\n  {}; {:.3g} byte{} a texel{}\n\n", format.name, where,
+                     Components(format), format.bytes_per_texel,
+                     format.bytes_per_texel == 1 ? "" : "s", unsized);
+}
+
+// Before ES 3.0, whoever asks for a sized texture mostly wants its unsized twin.
+std::string SeeAlso(const FormatFacts& format) {
+  Words twins;
+  for (const FormatFacts& other : query::Formats()) {
+    if (other.effective == format.effective && other.id != format.id) twins.push_back(other.name);
+  }
+  return twins.empty() ? "" : "\n" + Columns({{"same layout", Join(twins)}});
+}
+
+// A number, as browsers' consoles show it, or any name that the registry has for it.
+std::optional<int64_t> TokenValue(std::string_view name) {
+  script::Number number;
+  if (!script::ParseNumber(name, number) && number.whole) return number.integer;
+  return script::FindToken("GL_" + absl::AsciiStrToUpper(std::string(WithoutGlPrefix(name))));
 }
 
 std::string Why(const query::Answer& answer) {
@@ -80,8 +101,9 @@ Rows Transfers(const FormatFacts& format, const query::Device& device) {
   Words samples;
   for (const int count : device.SampleCounts(format.id))
     samples.push_back(fmt::format("{}", count));
+  const bool blocks = format.compressed && device.Can(query::Use::kTexture, format.id);
   return {{"samples", Join(samples)},
-          {"upload from", Join(uploads)},
+          {"upload from", blocks ? "compressed blocks" : Join(uploads)},
           {"read as", Join(reads)},
           {"copy into", Join(copies)},
           {"blit into", Join(blits)}};
@@ -90,13 +112,16 @@ Rows Transfers(const FormatFacts& format, const query::Device& device) {
 }  // namespace
 
 std::vector<FormatFacts> FindFormats(std::string_view name) {
+  if (name.starts_with("gl.")) name.remove_prefix(3);
   if (const std::optional<FormatFacts> format = query::FindFormat(name)) return {*format};
-  std::vector<FormatFacts> pairs = query::Formats();
-  std::erase_if(pairs, [&](const FormatFacts& each) {
-    return each.id.type == 0 ||
-           !EqualsIgnoringCase(WithoutGlPrefix(name), WithoutGlPrefix(each.base));
+  const size_t slash = name.find('/');
+  const std::optional<int64_t> internalformat = TokenValue(name.substr(0, slash));
+  std::vector<FormatFacts> found = query::Formats();
+  std::erase_if(found, [&](const FormatFacts& each) {
+    return each.id.internalformat != internalformat ||
+           (slash != std::string_view::npos && each.id.type != TokenValue(name.substr(slash + 1)));
   });
-  return pairs;
+  return found;
 }
 
 std::string ExplainFormat(const FormatFacts& format, const Profile& profile,
@@ -107,8 +132,8 @@ std::string ExplainFormat(const FormatFacts& format, const Profile& profile,
     const query::Answer answer = device.Can(use, format.id);
     uses.push_back({name, answer ? "yes" : "no", answer ? "" : Why(answer)});
   }
-  return Heading(format, fmt::format(" on {}", label)) + Columns(uses, 2) + "\n" +
-         Columns(Transfers(format, device), 2);
+  return Heading(format, fmt::format(" on {}", label)) + Columns(uses) + "\n" +
+         Columns(Transfers(format, device)) + SeeAlso(format);
 }
 
 std::string ExplainFormat(const FormatFacts& format) {
@@ -129,9 +154,13 @@ std::string ExplainFormat(const FormatFacts& format) {
     }
     Words lines;
     for (const auto& [text, names] : groups) lines.push_back(Join(names) + ": " + text);
-    rows.push_back({std::string(api.name), Join(lines, "\n")});
+    if (!rows.empty() && rows.back()[1] == Join(lines, "\n")) {
+      rows.back()[0] += fmt::format(", {}", api.name);
+    } else {
+      rows.push_back({std::string(api.name), Join(lines, "\n")});
+    }
   }
-  return Heading(format, "") + Columns(rows, 2) +
+  return Heading(format, "") + Columns(rows) + SeeAlso(format) +
          "\nAdd --profile for the reasons, and for uploads, reads, copies and blits.\n";
 }
 
@@ -145,7 +174,7 @@ std::string ListFormats(const Profile* profile) {
       rows.push_back({format.name, Components(format)});
     }
   }
-  return Columns(rows);
+  return Listing(rows);
 }
 
 }  // namespace texgate::reference

@@ -12,7 +12,8 @@
 
 namespace texgate::reference {
 
-// A sized format, one unsized pair, or every pair of a base format such as RGBA.
+// A sized format, one unsized pair, or every pair of a base format such as RGBA. Tokens
+// may be numbers.
 std::vector<query::FormatFacts> FindFormats(std::string_view name);
 
 // All that one device can do with it, and what would turn each no into a yes.

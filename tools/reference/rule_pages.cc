@@ -51,6 +51,10 @@ std::vector<std::string> Citations(const Rule& rule) {
   return citations;
 }
 
+std::string Markdown(std::string_view text) {
+  return absl::StrReplaceAll(std::string(text), {{"|", "\\|"}, {"*", "\\*"}, {"<", "\\<"}});
+}
+
 std::vector<const Rule*> ByName() {
   std::vector sorted(rules::All().begin(), rules::All().end());
   std::sort(sorted.begin(), sorted.end(),
@@ -72,20 +76,37 @@ std::string ExplainRule(const Rule& rule) {
   return fmt::format("{} (rule)\n{}", rule.name,
                      Columns({{"message", std::string(rule.message)},
                               {"result", Consequence(rule)},
-                              {"spec", fmt::format("{}", fmt::join(Citations(rule), "\n"))}},
-                             2));
+                              {"spec", fmt::format("{}", fmt::join(Citations(rule), "\n"))}}));
+}
+
+std::string ExplainResult(std::string_view name) {
+  std::string result;
+  Rows rows;
+  for (const Rule* rule : ByName()) {
+    const bool of_framebuffer = rule->outcome.subject == Outcome::Subject::kFramebuffer;
+    for (const std::string& each :
+         {Result(*rule), of_framebuffer ? TokenName(rule->outcome.error) : ""}) {
+      if (!each.starts_with("GL_") ||
+          !EqualsIgnoringCase(WithoutGlPrefix(name), WithoutGlPrefix(each))) {
+        continue;
+      }
+      result = each;
+      rows.push_back({std::string(rule->name), std::string(rule->message)});
+    }
+  }
+  return rows.empty() ? "" : fmt::format("{} comes of these rules:\n{}", result, Columns(rows));
 }
 
 std::string ListRules() {
   Rows rows;
   for (const Rule* rule : ByName()) rows.push_back({std::string(rule->name), Result(*rule)});
-  return Columns(rows);
+  return Listing(rows);
 }
 
 std::string RuleReference() {
   std::string page = R"(# Rules
 
-Every refusal and warning names one of these rules, and the names are stable. A word in braces
+Every refused or doubtful call names one of these rules, and the names are stable. A word in braces
 stands for a value, which `texgate run --json` also gives under that name. `texgate explain RULE`
 prints one entry.
 
@@ -93,7 +114,7 @@ A call on an incomplete framebuffer fails with `GL_INVALID_FRAMEBUFFER_OPERATION
 that gives its status. `clear-value-type` and `copy-feedback-loop` are errors in WebGL and warnings
 in OpenGL ES, which leaves their results undefined.
 
-This page is the output of `./dev texgate list rules --format markdown`; a test fails when it is stale.
+`./dev docs` writes this page from the rules, and a test fails when it is stale.
 
 | Rule | Result | Message | Sections |
 | --- | --- | --- | --- |
@@ -102,8 +123,8 @@ This page is the output of `./dev texgate list rules --format markdown`; a test 
     const std::string sections =
         absl::StrReplaceAll(fmt::format("{}", fmt::join(Citations(*rule), "; ")),
                             {{"OpenGL ES ", "ES "}, {", section ", " §"}, {", chapter ", " §"}});
-    page += fmt::format("| `{}` | {} | {} | {} |\n", rule->name, Result(*rule), rule->message,
-                        sections);
+    page += fmt::format("| `{}` | {} | {} | {} |\n", rule->name, Result(*rule),
+                        Markdown(rule->message), sections);
   }
   return page;
 }

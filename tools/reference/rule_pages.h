@@ -13,6 +13,10 @@ namespace texgate::reference {
 const Rule* FindRule(std::string_view name);
 
 std::string ExplainRule(const Rule& rule);
+
+// The rules that give a GL error or a framebuffer's status. Empty if the name is neither.
+std::string ExplainResult(std::string_view name);
+
 std::string ListRules();
 
 // The whole of docs/rules.md.
