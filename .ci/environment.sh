@@ -43,7 +43,7 @@ install_packages() {
 # Arguments are further packages. Debian's Bazel brings its own JDK and unzip.
 require_build_packages() {
   require_packages bazel-bootstrap bazel-bootstrap-data g++ python3 khronos-api libabsl-dev \
-    libcli11-dev libfmt-dev libgles-dev libgmock-dev libgtest-dev libutfcpp-dev \
+    libcli11-dev libegl-dev libfmt-dev libgles-dev libgmock-dev libgtest-dev libutfcpp-dev \
     nlohmann-json3-dev "$@"
 }
 

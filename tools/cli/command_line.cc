@@ -21,6 +21,7 @@ constexpr std::array kCommands = {
     MakeDiffCommand,
     MakeExplainCommand,
     MakeListCommand,
+    MakeProbeCommand,
 };
 
 constexpr const char* kSummary =

@@ -1,0 +1,31 @@
+// What a real driver says of itself, as a profile.
+#ifndef TEXGATE_TOOLS_DRIVER_DRIVER_PROFILE_H_
+#define TEXGATE_TOOLS_DRIVER_DRIVER_PROFILE_H_
+
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/profile.h"
+#include "tools/driver/egl_context.h"
+
+namespace texgate::driver {
+
+struct DriverProfile {
+  Profile profile;
+  std::string vendor = {};  // These three are safe to print on one line.
+  std::string renderer = {};
+  std::string version = {};
+  std::vector<std::string> other_extensions = {};  // That texgate has no rules for; no "GL_".
+  std::vector<std::string> notes = {};             // Where the profile differs from the driver.
+};
+
+// Asks the current context.
+std::variant<DriverProfile, Failure> ReadDriverProfile(const Lookup& lookup, bool has_surface);
+
+// Script directives, with the rest in comments.
+std::string ProfileFile(const DriverProfile& driver);
+
+}  // namespace texgate::driver
+
+#endif  // TEXGATE_TOOLS_DRIVER_DRIVER_PROFILE_H_

@@ -1,0 +1,40 @@
+// An OpenGL ES context of a real driver, through an EGL library that is loaded at run time.
+#ifndef TEXGATE_TOOLS_DRIVER_EGL_CONTEXT_H_
+#define TEXGATE_TOOLS_DRIVER_EGL_CONTEXT_H_
+
+#include <memory>
+#include <string>
+#include <variant>
+
+#include "tools/driver/function_finder.h"
+
+namespace texgate::driver {
+
+inline constexpr const char* kSystemEgl = "libEGL.so.1";
+
+// Why a driver cannot be used, as a sentence for the user.
+struct Failure {
+  std::string message;
+};
+
+class EglContext {
+ public:
+  // Opens the highest version of ES, without a window system where the library allows that, and
+  // makes it current on this thread. `library` is a path, or a name for the dynamic linker.
+  static std::variant<std::unique_ptr<EglContext>, Failure> Open(const std::string& library);
+
+  virtual ~EglContext() = default;
+
+  // Finds GL functions. EGL may also return an address for one that the context does not have.
+  virtual Lookup lookup() const = 0;
+
+  // How the display was reached: "surfaceless", "device".
+  virtual std::string platform() const = 0;
+
+  // Whether framebuffer 0 exists. It is a pbuffer of 16 x 16, in RGBA8 if the driver has that.
+  virtual bool has_surface() const = 0;
+};
+
+}  // namespace texgate::driver
+
+#endif  // TEXGATE_TOOLS_DRIVER_EGL_CONTEXT_H_
