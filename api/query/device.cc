@@ -61,6 +61,12 @@ Device DeviceFor(const Profile& profile) {
   return Device(std::make_shared<const DeviceData>(profile));
 }
 
+std::function<bool(Use, FormatId)> UsesOf(const Profile& profile) {
+  return [caps = FullyEnabled(profile)](Use use, FormatId format) {
+    return !RuleOnUse(caps, use, format);
+  };
+}
+
 Device::Device(std::shared_ptr<const DeviceData> data) : data_(std::move(data)) {}
 
 std::optional<Device> Device::Parse(std::string_view profile, std::string* error) {

@@ -2,12 +2,17 @@
 #ifndef TEXGATE_API_QUERY_DEVICE_H_
 #define TEXGATE_API_QUERY_DEVICE_H_
 
+#include <functional>
+
 #include "core/profile.h"
 #include "texgate/query.h"
 
 namespace texgate::query {
 
 Device DeviceFor(const Profile& profile);
+
+// Device::Can as a bare yes or no, which spares the search for what a no needs.
+std::function<bool(Use, FormatId)> UsesOf(const Profile& profile);
 
 }  // namespace texgate::query
 

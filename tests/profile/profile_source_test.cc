@@ -62,6 +62,7 @@ TEST(Strings, MistakesGoByWhatWasMeant) {
             "error: profile 'es3.0+NV_fence+OES_depht24', column 16: unknown extension "
             "'OES_depht24'; did you mean OES_depth24?");
   EXPECT_THAT(Given("es3.0+"), HasSubstr("column 6: '+' must be followed"));
+  EXPECT_THAT(Given("es3.0,OES_depth24"), HasSubstr("follows a + or a -"));
   EXPECT_THAT(Given("es30"), AllOf(HasSubstr("did you mean es3.0?"), HasSubstr("No such file")));
   EXPECT_THAT(Given("es3.0-mesa.txt"), HasSubstr("No such file"));
   EXPECT_THAT(Given("OES_depth24"), EndsWith("as in es3.0+OES_depth24"));
@@ -163,7 +164,8 @@ TEST(Reports, OfOtherThingsAreRefused) {
   EXPECT_THAT(Pasted("OpenGL ES profile version: OpenGL ES 3.2"), HasSubstr("no list"));
   EXPECT_THAT(Pasted("null", "webgl2"), HasSubstr("holds no profile"));
   EXPECT_EQ(Pasted(" \n// Nothing.\n"), "error: <stdin>: is empty");
-  EXPECT_EQ(Pasted(std::string("\x89PNG\0\0", 6)), "error: <stdin>: is not a text file");
+  EXPECT_EQ(Pasted(std::string("\x89PNG\0\0", 6)),
+            "error: <stdin>: is not a text file: line 1 has a NUL byte");
 }
 
 TEST(Lists, ReadTheSameInAnyPunctuation) {
@@ -178,6 +180,7 @@ TEST(Lists, ReadTheSameInAnyPunctuation) {
        }) {
     EXPECT_EQ(Pasted(list, "es3.1"), Given(kTwoFloats)) << list;
   }
+  EXPECT_EQ(Pasted(std::string("GL_OES_depth24") + '\0', "es2.0"), Given("es2.0+OES_depth24"));
   EXPECT_EQ(Pasted("[ ]", "webgl1"), "@api webgl1");
 }
 
@@ -185,6 +188,10 @@ TEST(Lists, WithoutAVersionNameTheFlag) {
   EXPECT_EQ(Pasted(R"(["OES_texture_float", "WEBGL_color_buffer_float"])"),
             "error: <stdin>: the version is missing; give it with --api (the extensions fit "
             "webgl1)");
+  const std::string browser = Sample("chromium-webgl2.json");
+  EXPECT_THAT(Pasted(browser), EndsWith("--api (the extensions fit webgl2)"));
+  EXPECT_THAT(Pasted(browser, "webgl2"),
+              AllOf(StartsWith("@api webgl2\n"), HasSubstr(" EXT_float_blend")));
   EXPECT_THAT(Pasted("GL_NV_fence"), HasSubstr("--api, as one of es2.0, "));
 }
 

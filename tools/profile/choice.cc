@@ -41,6 +41,7 @@ Problem NoVersion(const Description& device) {
   std::vector<std::string_view> all;
   std::vector<std::string_view> fitting;
   for (const ApiInfo& api : kApis) {
+    if (device.from_browser && !IsWebgl(api.api)) continue;
     all.push_back(api.name);
     if (CanHave(api.api, device.profile.extensions())) fitting.push_back(api.name);
   }

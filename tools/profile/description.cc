@@ -48,6 +48,7 @@ void Description::List(std::string_view name, std::string_view where) {
   std::string_view bare = WithoutGlPrefix(name);
   // Older browsers put their own name before an extension's.
   if (HasVendor(bare, {"MOZ", "WEBKIT"})) bare = AfterVendor(bare);
+  if (HasVendor(bare, {"WEBGL"})) from_browser = true;
   if (const std::optional<Extension> extension = FindExtension(bare)) {
     profile.AddExtension(*extension);
   } else if (warnings.size() <= kMaxWarnings && !script::FindRegisteredExtension(bare)) {

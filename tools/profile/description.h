@@ -25,6 +25,7 @@ struct Description {
 
   std::vector<Version> versions;
   Profile profile = Profile(Api::kEs20);  // Its API is set once a version has been chosen.
+  bool from_browser = false;              // It lists an extension that only WebGL has.
   std::vector<script::Problem> warnings;
 };
 

@@ -27,7 +27,12 @@ std::string_view FirstName(std::string_view text) {
 script::Failure ReadString(std::string_view text, Description& device) {
   std::string kept(FirstName(text));
   std::string_view name = FirstName(text);
-  if (!FindApi(name)) return Problem{name, UnknownApiMessage(Excerpt(name))};
+  if (!FindApi(name)) {
+    const size_t gap = name.find_first_of(" ,:;");
+    if (gap == std::string_view::npos || !FindApi(name.substr(0, gap)))
+      return Problem{name, UnknownApiMessage(Excerpt(name))};
+    return Problem{name.substr(gap), "each extension follows a + or a -, with no spaces"};
+  }
   for (size_t sign = name.size(); sign < text.size(); sign += 1 + name.size()) {
     name = FirstName(text.substr(sign + 1));
     const std::optional<std::string_view> real = script::FindRegisteredExtension(name);

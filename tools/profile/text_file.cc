@@ -36,7 +36,12 @@ script::Failure TextFile::Read(std::istream& input) {
       return script::Problem{
           {}, fmt::format("is larger than a profile's limit of {} MiB", kMaxFileBytes >> 20U)};
     }
-    if (line.find('\0') != std::string_view::npos) return script::Problem{{}, "is not a text file"};
+    // A C string may have been written out with its terminator.
+    if (line.ends_with('\0')) line.remove_suffix(1);
+    if (line.find('\0') != std::string_view::npos) {
+      return script::Problem{
+          {}, fmt::format("is not a text file: line {} has a NUL byte", reader.line_number())};
+    }
     text_.append(line).push_back('\n');
   }
 }

@@ -47,7 +47,7 @@ Rows Facts(const ExtensionInfo& info) {
   Rows rows = {{"exists in", Join(hosts)},
                {"in the core of", Join(cores)},
                {"depends on", Join(needs, "\n")},
-               {"WebGL enables it with", Join(impliers)}};
+               {"implied in WebGL by", Join(impliers)}};
   std::erase_if(rows, [](const Words& row) { return row.back().empty(); });
   return rows;
 }
@@ -70,13 +70,13 @@ Rows Gains(const ExtensionInfo& info, Profile without) {
   Profile with = without;
   with.AddExtension(info.id);
   without.RemoveExtension(info.id);
-  const query::Device before = query::DeviceFor(without);
-  const query::Device after = query::DeviceFor(with);
+  const auto could = query::UsesOf(without);
+  const auto can = query::UsesOf(with);
   Rows rows;
   for (const query::FormatFacts& format : query::Formats()) {
     Words gained;
     for (const auto& [use, name] : kUses) {
-      if (after.Can(use, format.id) && !before.Can(use, format.id)) gained.emplace_back(name);
+      if (can(use, format.id) && !could(use, format.id)) gained.emplace_back(name);
     }
     if (!gained.empty()) rows.push_back({format.name, Join(gained)});
   }

@@ -165,12 +165,10 @@ std::string ExplainFormat(const FormatFacts& format) {
 }
 
 std::string ListFormats(const Profile* profile) {
-  std::optional<query::Device> device;
-  if (profile != nullptr) device = query::DeviceFor(*profile);
+  const auto can = profile != nullptr ? query::UsesOf(*profile) : nullptr;
   Rows rows;
   for (const FormatFacts& format : query::Formats()) {
-    if (!device || device->Can(query::Use::kTexture, format.id) ||
-        device->Can(query::Use::kRenderbuffer, format.id)) {
+    if (!can || can(query::Use::kTexture, format.id) || can(query::Use::kRenderbuffer, format.id)) {
       rows.push_back({format.name, Components(format)});
     }
   }
