@@ -76,7 +76,8 @@ Ruling Renderbuffer(const Capabilities& caps, Format format) {
 }
 
 Ruling Render(const Capabilities& caps, Format format) {
-  if (!Renderbuffer(caps, format)) return std::nullopt;
+  if (caps.Can(Usage::kTexture, format) && caps.Can(Usage::kRender, format)) return std::nullopt;
+  if (RenderbufferFormat(caps, format->name)) return std::nullopt;
   Ruling ruling = Texture(caps, format);
   if (ruling && !format->renderbuffer.never())
     ruling->predicate = "is neither a texture nor a renderbuffer format here";
@@ -86,6 +87,11 @@ Ruling Render(const Capabilities& caps, Format format) {
   }
   if (ruling) ruling->unmet[1] = &format->renderbuffer;
   return ruling;
+}
+
+Ruling Attachable(const Capabilities& caps, FormatId id, Format format) {
+  if (id == kWindowSurface) return std::nullopt;
+  return Render(caps, format);
 }
 
 Ruling Blend(const Capabilities& caps, Format format) {
@@ -106,8 +112,7 @@ bool ShareAnAspect(Format a, Format b) {
          (a->layout.stencil != 0 && b->layout.stencil != 0);
 }
 
-Ruling Multisample(const Capabilities& caps, FormatId id) {
-  const Format format = Resolve(caps, id);
+Ruling Multisample(const Capabilities& caps, FormatId id, Format format) {
   if (id == kWindowSurface)
     return NoEffect(sections::kBlitting, format,
                     "is the window's, which has no samples to resolve");
@@ -150,7 +155,7 @@ Ruling RuleOnUse(const Capabilities& caps, Use use, FormatId id) {
     case Use::kBlend:
       break;
   }
-  if (Ruling render = surface ? std::nullopt : Render(caps, format)) return render;
+  if (Ruling render = Attachable(caps, id, format)) return render;
   return use == Use::kBlend ? Blend(caps, format) : std::nullopt;
 }
 
@@ -159,8 +164,8 @@ Ruling RuleOnUpload(const Capabilities& caps, Token internalformat, Pixels pixel
 }
 
 Ruling RuleOnColorBuffer(const Capabilities& caps, FormatId id) {
-  if (Ruling render = RuleOnUse(caps, Use::kRender, id)) return render;
   const Format format = Resolve(caps, id);
+  if (Ruling render = Attachable(caps, id, format)) return render;
   if (!format->is_color()) return Because(rules::kNoReadImage, format, "is not a colour format");
   return std::nullopt;
 }
@@ -180,10 +185,10 @@ Ruling RuleOnCopy(const Capabilities& caps, FormatId source, Token internalforma
 Ruling RuleOnBlit(const Capabilities& caps, FormatId source, FormatId destination, BlitKind kind) {
   if (!caps.Has(kEs30))
     return From(Broken<rules::kCallUnavailable>(Info(caps.api()).title.data()).Unless(kEs30));
-  if (Ruling render = RuleOnUse(caps, Use::kRender, source)) return render;
-  if (Ruling render = RuleOnUse(caps, Use::kRender, destination)) return render;
   const Format from = Resolve(caps, source);
   const Format to = Resolve(caps, destination);
+  if (Ruling render = Attachable(caps, source, from)) return render;
+  if (Ruling render = Attachable(caps, destination, to)) return render;
   if (!ShareAnAspect(from, to))
     return NoEffect(sections::kBlitting, from, "has nothing that the destination can take");
   if (source == kWindowSurface && destination == kWindowSurface) {
@@ -192,7 +197,7 @@ Ruling RuleOnBlit(const Capabilities& caps, FormatId source, FormatId destinatio
   }
   if (Ruling filter = kind == BlitKind::kLinear ? From(CheckInterpolable(from)) : std::nullopt)
     return filter;
-  if (Ruling samples = kind == BlitKind::kResolve ? Multisample(caps, source) : std::nullopt)
+  if (Ruling samples = kind == BlitKind::kResolve ? Multisample(caps, source, from) : std::nullopt)
     return samples;
   return From(CheckBlitFormats(from, PointOf(destination, to), to, kind == BlitKind::kResolve));
 }

@@ -25,7 +25,7 @@ Change ToChange(const Requirement& way) {
 }  // namespace
 
 struct DeviceData : Neighbourhood {
-  using Neighbourhood::Neighbourhood;
+  DeviceData(const Profile& profile, bool explains) : Neighbourhood(profile), explains(explains) {}
 
   // Remembered, since a table cites a few sections thousands of times.
   const std::string& Citation(const Sections& sections) const {
@@ -34,6 +34,8 @@ struct DeviceData : Neighbourhood {
     if (is_new) entry->second = diagnosis::Citation(sections, home().api());
     return entry->second;
   }
+
+  const bool explains;
 
  private:
   mutable std::mutex citations_mutex_;
@@ -46,7 +48,7 @@ Answer Ask(const DeviceData& profiles, const Question& question) {
   const Ruling denial = question(profiles.home());
   Answer answer;
   answer.yes = !denial;
-  if (answer.yes) return answer;
+  if (answer.yes || !profiles.explains) return answer;
   if (denial->verdict) answer.rule = denial->verdict.rule().name;
   answer.reason = denial->Reason();
   answer.spec = profiles.Citation(*denial->sections);
@@ -58,7 +60,11 @@ Answer Ask(const DeviceData& profiles, const Question& question) {
 }  // namespace
 
 Device DeviceFor(const Profile& profile) {
-  return Device(std::make_shared<const DeviceData>(profile));
+  return Device(std::make_shared<const DeviceData>(profile, /*explains=*/true));
+}
+
+Device TerseDeviceFor(const Profile& profile) {
+  return Device(std::make_shared<const DeviceData>(profile, /*explains=*/false));
 }
 
 std::function<bool(Use, FormatId)> UsesOf(const Profile& profile) {

@@ -11,6 +11,9 @@ namespace texgate::query {
 
 Device DeviceFor(const Profile& profile);
 
+// Its answers are a bare yes or no, which is several times as fast.
+Device TerseDeviceFor(const Profile& profile);
+
 // Device::Can as a bare yes or no, which spares the search for what a no needs.
 std::function<bool(Use, FormatId)> UsesOf(const Profile& profile);
 
