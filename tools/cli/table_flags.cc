@@ -9,7 +9,6 @@
 #include <array>
 #include <iostream>
 
-#include "api/query/device.h"
 #include "tools/cli/profile_flags.h"
 #include "tools/matrix/tables.h"
 #include "tools/matrix/writers.h"
@@ -103,7 +102,8 @@ std::optional<matrix::Report> TableFlags::Build(const std::optional<std::string>
                                                 std::span<const std::string> profiles,
                                                 const Console& console) const {
   // Among all tables, a format that one device lacks is told once, not again for every pair.
-  matrix::Scope scope = {.devices = {}, .common_formats_only = !table};
+  matrix::Scope scope = {.common_formats_only = !table,
+                         .explain_every_pair = format_ == "json" || format_ == "html"};
   Objection objection = CheckChoice("--table", table, TableNames());
   if (!objection) objection = CheckChoice("--format", format_, FormatNames());
   if (!objection) objection = Select(only_, scope.selection);
@@ -117,7 +117,7 @@ std::optional<matrix::Report> TableFlags::Build(const std::optional<std::string>
   matrix::Report report;
   for (const profile::Loaded& each : *loaded) {
     report.profiles.push_back(each.label);
-    scope.devices.push_back(query::DeviceFor(each.profile));
+    scope.profiles.push_back(each.profile);
   }
   for (const matrix::TableKind& kind : matrix::TableKinds()) {
     if (!table || table == kind.schema.name) report.tables.push_back(kind.Build(scope));

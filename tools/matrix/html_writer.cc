@@ -31,7 +31,7 @@ constexpr const char* kTop = R"(<!DOCTYPE html>
 <p>{profiles}</p>
 <p><input id="filter" type="search" aria-label="Filter rows" placeholder="Filter: rgba float">
 <output id="count"></output>
-<span><span class="key needs">no*</span> another version or extension makes it yes</span></p>
+<span><span class="key needs">no*</span> another version or extension makes it yes</span>{blanks}</p>
 </header>
 <main>
 )";
@@ -78,8 +78,10 @@ class Page {
                            report.profiles.size() > 1 ? letter : "Profile", profiles_.back());
     }
     out_.reserve(report.Room());
-    out_ += fmt::format(kTop, fmt::arg("command", report.is_difference ? "diff" : "matrix"),
-                        fmt::arg("style", kPageStyle), fmt::arg("profiles", names));
+    out_ += fmt::format(
+        kTop, fmt::arg("command", report.is_difference ? "diff" : "matrix"),
+        fmt::arg("style", kPageStyle), fmt::arg("profiles", names),
+        fmt::arg("blanks", report.is_difference ? "<span>Blank cells do not differ</span>" : ""));
     for (const Table& table : report.tables) {
       if (table.rows.empty()) continue;
       if (table.schema->pairwise) {
@@ -144,7 +146,7 @@ class Page {
     if (fields[0].type == Field::Type::kAnswer && !text.empty()) {
       const char* kind = first.yes ? "yes" : "no";
       out_.append(" class=\"").append(needs ? "needs" : kind).append("\" title=\"");
-      for (size_t i = 0; i < cells.size(); ++i) AddFacts(fields[i], cells[i]);
+      for (size_t i = 0; i < (first.yes ? cells.size() : 1); ++i) AddFacts(fields[i], cells[i]);
       out_.back() = '"';
     }
     out_.append(">").append(text).append(needs ? "*</td>" : "</td>");

@@ -5,24 +5,28 @@
 #include <span>
 #include <vector>
 
-#include "texgate/query.h"
+#include "core/profile.h"
 #include "tools/matrix/selection.h"
 #include "tools/matrix/table.h"
 
 namespace texgate::matrix {
 
 struct Scope {
-  std::vector<query::Device> devices;
+  std::vector<Profile> profiles = {};
   Selection selection = {};
   // Reads, copies and blits are between formats that every device has, rather than some device.
   bool common_formats_only = false;
+  // Otherwise a copy or blit has its reason only where the source reaches no destination at all.
+  bool explain_every_pair = true;
 };
+
+struct Inquiry;
 
 struct TableKind {
   Table Build(const Scope& scope) const;
 
   Schema schema;
-  std::vector<Row> (*make_rows)(const Scope&, Store&);
+  std::vector<Row> (*make_rows)(const Inquiry&);
 };
 
 // formats, upload, read, copy and blit.
