@@ -150,13 +150,17 @@ class Grid {
 
   static void EndLine(std::string& out) {
     out.erase(out.find_last_not_of(' ') + 1);
-    out += '\n';
+    if (!out.ends_with('\n')) out += '\n';
   }
 
   void AppendKeys(size_t line, std::string& out) const {
     size_t margin = 0;
     for (const Strip& strip : keys_) {
       const Piece& piece = strip.pieces[line];
+      if (margin + piece.text.size() > terminal_.width && margin != 0) {
+        EndLine(out);
+        out.append(terminal_.width - std::min(piece.text.size(), terminal_.width), ' ');
+      }
       margin += strip.width + strip.gap;
       if (piece.text.size() <= strip.width) {
         Append(piece, strip.width + strip.gap, out);
