@@ -47,6 +47,9 @@ require_build_packages() {
     nlohmann-json3-dev "$@"
 }
 
+# The tests of `texgate probe` run on Mesa's software drivers.
+require_test_packages() { require_build_packages libegl1 libegl-mesa0 libgl1-mesa-dri "$@"; }
+
 # Debian's own Bazel: another on the PATH would not accept this workspace.
 run_bazel() {
   (cd "$ROOT" && exec /usr/bin/bazel "$1" --disk_cache="$CACHE/bazel" "${@:2}" </dev/null)

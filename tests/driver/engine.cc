@@ -10,6 +10,11 @@ namespace texgate::driver {
 
 Profile ProfileOf(std::string_view text) { return std::get<Profile>(ParseProfile(text)); }
 
+std::string Label(const Cell& cell) {
+  const auto [row, across] = NameOf(cell);
+  return ColumnName(cell.column) + (' ' + row) + (across.empty() ? "" : ' ' + across);
+}
+
 void* FindEngineFunction(const char* name) {
   const Call* call = FindCall(name);
   return call != nullptr ? call->entry_point() : nullptr;

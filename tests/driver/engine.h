@@ -3,6 +3,7 @@
 #define TEXGATE_TESTS_DRIVER_ENGINE_H_
 
 #include <memory>
+#include <string>
 #include <string_view>
 
 #include "api/context.h"
@@ -11,6 +12,9 @@
 namespace texgate::driver {
 
 Profile ProfileOf(std::string_view text);
+
+// "render GL_R16F", "copy GL_R8 GL_RGBA".
+std::string Label(const Cell& cell);
 
 void* FindEngineFunction(const char* name);
 

@@ -1,7 +1,6 @@
 // The query API against the engine: the real calls behind every cell of every table.
 #include "tests/driver/engine.h"
 
-#include <fmt/format.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
@@ -17,7 +16,7 @@ using ::testing::Contains;
 using ::testing::IsEmpty;
 
 struct Comparison {
-  std::vector<std::string> disagreements;  // "render GL_R16F", "copy GL_R8 GL_RGBA".
+  std::vector<std::string> disagreements;
   std::map<Column, std::set<bool>> answers;
   int copies_measured = 0;
 };
@@ -32,10 +31,7 @@ Comparison Compare(const char* asked, const char* played, const std::set<Column>
     const Outcome found = engine.Try(cell);
     comparison.answers[cell.column].insert(found.yes);
     if (cell.column == Column::kCopy && !found.values.empty()) ++comparison.copies_measured;
-    if (Agree(cell, Expect(device, cell), found)) continue;
-    const CellName name = NameOf(cell);
-    comparison.disagreements.push_back(fmt::format("{} {}{}{}", ColumnName(cell.column), name.row,
-                                                   name.across.empty() ? "" : " ", name.across));
+    if (!Agree(cell, Expect(device, cell), found)) comparison.disagreements.push_back(Label(cell));
   }
   return comparison;
 }

@@ -66,7 +66,8 @@ CellName Labelled(const Departure& departure) {
 
 const char* Preposition(Column column) {
   if (column == Column::kCopy || IsBlit(column)) return "to";
-  return column == Column::kUpload ? "from" : column == Column::kSamples ? "with" : "as";
+  if (column == Column::kUpload) return "from";
+  return column == Column::kSamples ? "with" : "as";
 }
 
 // Rows that have the same cells are named together.

@@ -114,16 +114,17 @@ Outcome Trials::TrySamples(Subject format) const {
     GLint got = 0;
     gl_.get_renderbuffer_parameter(GL_RENDERBUFFER, GL_RENDERBUFFER_SAMPLES, &got);
     if (got < wanted)
-      return {false, "a renderbuffer gets fewer samples than it asks for", 0, {got}};
+      return {false, "a renderbuffer gets fewer samples than it asks for", GL_NO_ERROR, {got}};
     counts.insert(counts.begin(), got);
     if (got >= kMaxSamples) break;
     wanted = got + 1;
   }
   if (const auto listed = ListedSampleCounts(gl_, format->id.internalformat);
       listed && listed != counts) {
-    return {false, "GL_SAMPLES lists other counts than renderbuffers get", 0, *listed};
+    return {false, "GL_SAMPLES lists other counts than renderbuffers get", GL_NO_ERROR,
+            listed->empty() ? counts : *listed};
   }
-  return {!counts.empty(), "renderbuffers get other sample counts", 0, counts};
+  return {!counts.empty(), "renderbuffers get other sample counts", GL_NO_ERROR, counts};
 }
 
 Outcome Trials::TryColorBuffer(const Cell& cell) {
