@@ -43,8 +43,8 @@ install_packages() {
 # Arguments are further packages. Debian's Bazel brings its own JDK and unzip.
 require_build_packages() {
   require_packages bazel-bootstrap bazel-bootstrap-data g++ python3 khronos-api libabsl-dev \
-    libcli11-dev libegl-dev libfmt-dev libgles-dev libgmock-dev libgtest-dev libutfcpp-dev \
-    nlohmann-json3-dev "$@"
+    libastcenc-dev libcli11-dev libegl-dev libfmt-dev libgles-dev libgmock-dev libgtest-dev \
+    libutfcpp-dev nlohmann-json3-dev "$@"
 }
 
 # The tests of `texgate probe` run on Mesa's software drivers.

@@ -13,8 +13,9 @@ namespace {
 struct Table {
   Table() {
     for (const std::span<const Call> part :
-         {table::ObjectCalls(), table::BufferCalls(), table::TextureCalls(),
-          table::FramebufferCalls(), table::DrawingCalls(), table::SettingCalls()}) {
+         {table::ObjectCalls(), table::BufferCalls(), table::TextureCalls(), table::ImageCalls(),
+          table::ParameterCalls(), table::FramebufferCalls(), table::DrawingCalls(),
+          table::BlendingCalls(), table::SettingCalls()}) {
       calls.insert(calls.end(), part.begin(), part.end());
     }
     for (const Call& call : calls) {

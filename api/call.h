@@ -57,6 +57,14 @@ enum class Vocabulary : uint8_t {
   kIndexTypes,
   kBufferBits,
   kAccessBits,
+  kLevelParameters,
+  kFramebufferParameters,
+  kFormatTargets,
+  kCopyTargets,
+  kIndexedVariables,
+  kImageAccesses,
+  kUniformTypes,
+  kOutputTypes,
 };
 
 struct Parameter {
@@ -80,7 +88,7 @@ struct Finding {
 };
 
 struct Call {
-  static constexpr size_t kMaxParameters = 11;
+  static constexpr size_t kMaxParameters = 15;
 
   std::string_view name = {};
   std::array<std::string_view, 2> aliases = {};  // The same call, as extensions name it.
@@ -126,6 +134,14 @@ constexpr std::optional<ObjectKind> KindNamedBy(Meaning meaning) {
     if (kObjectMeanings[kind] == meaning) return static_cast<ObjectKind>(kind);
   }
   return std::nullopt;
+}
+
+// Of an argument, where the others settle what its parameter leaves open.
+constexpr Meaning MeaningOf(const Call& call, Arguments arguments, size_t index) {
+  const Meaning meaning = call.parameters()[index].meaning;
+  if (meaning != Meaning::kImageObject) return meaning;
+  return std::get<int64_t>(arguments[index + 1]) == GL_RENDERBUFFER ? Meaning::kRenderbuffer
+                                                                    : Meaning::kTexture;
 }
 
 // What a context tells its listener, during the call and with the state as the rule saw it.

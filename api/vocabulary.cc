@@ -4,6 +4,8 @@
 
 #include "core/framebuffer.h"
 #include "core/pixel_store.h"
+#include "validation/framebuffer_defaults.h"
+#include "validation/level_queries.h"
 #include "validation/object_queries.h"
 #include "validation/state_queries.h"
 #include "validation/tokens.h"
@@ -93,7 +95,7 @@ std::vector<GLenum> TokensOf(Vocabulary vocabulary) {
     case Vocabulary::kSwitches:
       return Column(kSwitches);
     case Vocabulary::kBlendEquations:
-      return Column(kBlendEquations);
+      return Column(kAdvancedBlendEquations, &Choice::token, Column(kBlendEquations));
     case Vocabulary::kBlendFactors:
       return Column(kBlendFactors);
     case Vocabulary::kFaces:
@@ -110,6 +112,22 @@ std::vector<GLenum> TokensOf(Vocabulary vocabulary) {
       return SingleBits(kAllBufferBits);
     case Vocabulary::kAccessBits:
       return SingleBits(kAllAccessBits);
+    case Vocabulary::kLevelParameters:
+      return LevelParameterTokens();
+    case Vocabulary::kFramebufferParameters:
+      return Column(kFramebufferParameters);
+    case Vocabulary::kFormatTargets:
+      return Column(kFormatTargets);
+    case Vocabulary::kCopyTargets:
+      return Column(kRenderbufferTargets, &Choice::token, Column(kTextureTargets));
+    case Vocabulary::kIndexedVariables:
+      return IndexedVariableTokens();
+    case Vocabulary::kImageAccesses:
+      return Column(kImageAccesses);
+    case Vocabulary::kUniformTypes:
+      return Column(AllUniformTypes());
+    case Vocabulary::kOutputTypes:
+      return Column(AllOutputTypes());
     case Vocabulary::kNone:
       break;
   }

@@ -49,10 +49,13 @@ struct ImageRef {
 struct Plane {
   ImageRef image = {};
   int32_t layer = 0;
+  // Only Fill and CopyImage are given more: the next layers, or in a cube map the next faces.
+  int32_t layer_count = 1;
 };
 
-// Pixels in memory, from the first one transferred. For a compressed image they are its blocks,
-// tightly packed, and the other fields are unset.
+// Pixels in memory, from the first one transferred. If `format` is unset they are the blocks of a
+// compressed image, tightly packed. Other pixels for a compressed image (S3TC, RGTC or BPTC) are
+// for the backend to compress.
 template <typename Byte>
 struct PixelMemory {
   Byte* data = nullptr;
@@ -68,6 +71,16 @@ struct CopyRegion {
   Plane source = {};
   Rect area = {};
   Offset destination = {};
+};
+
+// Moves bits, with no conversion: ES 3.2 section 16.2.2. Where one side is compressed and the other
+// is not, a block stands for a texel. Both sides have the same layer count, and may overlap.
+struct ImageCopy {
+  Plane source = {};
+  Rect area = {};  // In the source's texels. It cuts a block only at the image's edge.
+  Plane destination = {};
+  int32_t x = 0;  // In the destination's texels.
+  int32_t y = 0;
 };
 
 // An image that is given no texels, or not all, starts with colour and stencil 0 and depth 1.
@@ -123,9 +136,11 @@ struct SampleRequest {
   SamplerState sampler = {};
   std::array<GLenum, 4> swizzle = {GL_RED, GL_GREEN, GL_BLUE, GL_ALPHA};
   bool seamless = false;                  // Whether filtering crosses the edges of cube faces.
-  std::array<float, 3> coordinates = {};  // Any values, NaN included.
+  std::array<float, 4> coordinates = {};  // Any values, NaN included. The last selects a cube.
   float lod = 0;                          // Not yet clamped to the sampler's range.
   std::optional<float> reference = {};    // Set if depth is to be compared. Depth lands in red.
+  bool stencil = false;                   // Whether the stencil is looked up instead, into red.
+  bool astc_hdr = false;                  // If not, ASTC's HDR blocks decode to its error colour.
 };
 
 class Backend {
@@ -140,12 +155,14 @@ class Backend {
   virtual Status DefineImage(ImageRef image, const ImageDefinition& definition) = 0;
   // Replaces all the images of the storage with the chain.
   virtual Status DefineLevels(Storage& storage, const MipChain& chain, bool initialize) = 0;
-  // Replaces the levels of the chain after its base with reductions of the base.
-  virtual Status GenerateMipmaps(Storage& storage, const MipChain& chain) = 0;
+  // Replaces the levels of the chain after its base with reductions of the base. sRGB texels are
+  // made linear for that only if `decode_srgb`.
+  virtual Status GenerateMipmaps(Storage& storage, const MipChain& chain, bool decode_srgb) = 0;
 
   virtual Status Upload(ImageRef image, const Box& box, const PixelSource& pixels) = 0;
   virtual Status Copy(ImageRef image, const CopyRegion& region) = 0;
-  // Writes no padding, and makes no sRGB conversion.
+  virtual Status CopyImage(const ImageCopy& copy) = 0;
+  // Writes no padding, and makes no sRGB conversion. Depth and stencil formats read those.
   virtual Status Read(const Plane& plane, const Rect& area, const PixelDestination& pixels) = 0;
   virtual Status Fill(const FillRequest& request) = 0;
   virtual Status Blit(const BlitRequest& request) = 0;

@@ -11,7 +11,7 @@ namespace texgate {
 using ColorMask = std::array<bool, 4>;
 
 struct BlendState {
-  GLenum equation_rgb = GL_FUNC_ADD;
+  GLenum equation_rgb = GL_FUNC_ADD;  // Both hold an advanced equation, if one is set.
   GLenum equation_alpha = GL_FUNC_ADD;
   GLenum source_rgb = GL_ONE;
   GLenum destination_rgb = GL_ZERO;

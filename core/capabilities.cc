@@ -15,6 +15,12 @@ size_t Row(const PixelTypeInfo* info) { return static_cast<size_t>(info - kPixel
 
 }  // namespace
 
+uint8_t RoundSamples(int requested, int most) {
+  if (requested == 0) return 0;
+  const unsigned power = std::bit_ceil(static_cast<unsigned>(std::max(requested, kFewestSamples)));
+  return static_cast<uint8_t>(std::min(static_cast<int>(power), most));
+}
+
 Capabilities::Capabilities(Profile profile) : profile_(std::move(profile)) { Resolve(); }
 
 bool Capabilities::KnowsPixelFormat(GLenum format) const {
@@ -33,26 +39,34 @@ Extent Capabilities::MaxExtent(TextureType type) const {
       return {limits_.cube_map_size, limits_.cube_map_size};
     case TextureType::k3D:
       return {limits_.texture_3d_size, limits_.texture_3d_size, limits_.texture_3d_size};
+    case TextureType::kCubeMapArray:
+      return {limits_.cube_map_size, limits_.cube_map_size, limits_.array_layers};
+    case TextureType::kBuffer:
+      return {limits_.texture_buffer_size, 1};
     case TextureType::k2DArray:
+    case TextureType::k2DMultisampleArray:
       return {limits_.texture_size, limits_.texture_size, limits_.array_layers};
     case TextureType::k2D:
+    case TextureType::k2DMultisample:
       break;
   }
   return {limits_.texture_size, limits_.texture_size};
 }
 
-int Capabilities::MaxSamples(Format format) const {
-  if (!Has(kEs30) || !Can(Usage::kRender, format)) return 0;
+int Capabilities::MaxSamples(Format format, GLenum target) const {
+  if (!Has(kMultisampling) || !Can(Usage::kRender, format)) return 0;
   if (format->is_integer_color()) return Has(kEs31) ? limits_.integer_samples : 0;
+  int most = format->is_color() ? limits_.color_texture_samples : limits_.depth_texture_samples;
+  if (target == GL_RENDERBUFFER) most = limits_.samples;
   for (const Profile::SampleLimit& limit : profile_.sample_limits()) {
-    if (limit.format->name == format->effective) return std::min(limit.samples, limits_.samples);
+    if (limit.format->name == format->effective) return std::min(limit.samples, most);
   }
-  return limits_.samples;
+  return most;
 }
 
-std::vector<int> Capabilities::SampleCounts(Format format) const {
+std::vector<int> Capabilities::SampleCounts(Format format, GLenum target) const {
   std::vector<int> counts;
-  for (int count = MaxSamples(format); count >= (counts.empty() ? 1 : kFewestSamples);
+  for (int count = MaxSamples(format, target); count >= (counts.empty() ? 1 : kFewestSamples);
        count = static_cast<int>(std::bit_floor(static_cast<unsigned>(count - 1)))) {
     counts.push_back(count);
   }
@@ -60,7 +74,8 @@ std::vector<int> Capabilities::SampleCounts(Format format) const {
 }
 
 PixelFormat Capabilities::OwnReadPair(Format format) const {
-  PixelFormat pair = format->transfer();
+  PixelFormat pair = Format::Sized(format->effective)->transfer();
+  if (pair.format == GL_BGRA_EXT && !Has(kExtReadFormatBgra)) pair.format = GL_RGBA;
   if (pair.type == GL_HALF_FLOAT || pair.type == GL_HALF_FLOAT_OES) {
     pair.type = Has(kEs30) ? GL_HALF_FLOAT : GL_HALF_FLOAT_OES;
   }
@@ -96,7 +111,7 @@ void Capabilities::Resolve() {
   }
 
   limits_ = profile_.limits();
-  if (!Has(kEs30)) limits_.color_attachments = limits_.draw_buffers = 1;
+  if (!Has(kSeveralDrawBuffers)) limits_.color_attachments = limits_.draw_buffers = 1;
 
   for (const Format format : AllFormats()) {
     unsigned bits = 0;

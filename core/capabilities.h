@@ -13,6 +13,9 @@
 
 namespace texgate {
 
+// The least count that a device with this many has, and that is not below the request.
+uint8_t RoundSamples(int requested, int most);
+
 class Capabilities {
  public:
   explicit Capabilities(Profile profile);
@@ -38,9 +41,10 @@ class Capabilities {
   // The largest extent of level 0.
   Extent MaxExtent(TextureType type) const;
 
-  // For a renderbuffer of this format: the most samples, and every count, largest first.
-  int MaxSamples(Format format) const;
-  std::vector<int> SampleCounts(Format format) const;
+  // For a renderbuffer or multisample texture of this format: the most samples, and every count,
+  // largest first.
+  int MaxSamples(Format format, GLenum target = GL_RENDERBUFFER) const;
+  std::vector<int> SampleCounts(Format format, GLenum target = GL_RENDERBUFFER) const;
 
   // The pair that GL_IMPLEMENTATION_COLOR_READ_FORMAT and _TYPE name for a colour buffer.
   PixelFormat OwnReadPair(Format format) const;

@@ -10,6 +10,12 @@ std::pair<bool, GLenum> Rank(GLenum point) { return {!IsColorAttachment(point), 
 
 }  // namespace
 
+Attachment LayerOf(Ref<Texture> texture, int32_t level, int32_t layer) {
+  const bool cube = texture->type() == TextureType::kCubeMap;
+  return {
+      .texture = std::move(texture), .index = {cube ? layer : 0, level}, .layer = cube ? 0 : layer};
+}
+
 const Attachment* Framebuffer::At(GLenum point) const {
   for (const Attachment& attachment : attachments_) {
     if (attachment.point == point) return &attachment;
@@ -78,7 +84,13 @@ GLenum Framebuffer::PublicName(GLenum point) const {
   return is_default() && IsColorAttachment(point) ? GL_BACK : point;
 }
 
+void Framebuffer::SetDefaults(const FramebufferDefaults& defaults) {
+  defaults_ = defaults;
+  completeness_.Forget();
+}
+
 Rect Framebuffer::Bounds() const {
+  if (attachments_.empty()) return {0, 0, defaults_.width, defaults_.height};
   Rect bounds = kLargestRect;
   for (const Attachment& attachment : attachments_) {
     bounds = Intersection(bounds, attachment.Bounds());

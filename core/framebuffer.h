@@ -33,6 +33,8 @@ struct Attachment {
   Ref<Texture> texture = {};
   ImageIndex index = {};
   int32_t layer = 0;
+  bool layered = false;         // All layers are attached; the fields above name the first.
+  uint8_t texture_samples = 0;  // EXT_multisampled_render_to_texture.
 
   ObjectName object() const { return texture ? texture->id() : renderbuffer->id(); }
   const Image& image() const { return texture ? texture->image(index) : renderbuffer->image; }
@@ -40,10 +42,31 @@ struct Attachment {
   Plane plane() const {
     return {{texture ? texture->storage_pointer() : renderbuffer->storage.get(), index}, layer};
   }
+  Plane all_planes() const {
+    return {plane().image, layer, layered ? texture->LayerCount(index.level) : 1};
+  }
+  // Samples that are resolved into the image as they are drawn.
+  int implicit_samples() const {
+    return texture ? texture_samples : renderbuffer->implicit_samples;
+  }
+  int samples() const { return image().samples + implicit_samples(); }
   bool SameImageAs(const Attachment& other) const {
     return texture == other.texture && renderbuffer == other.renderbuffer && index == other.index &&
-           layer == other.layer;
+           layer == other.layer && layered == other.layered;
   }
+};
+
+// One layer of a texture, at no point yet. The layers of a cube map are its faces.
+Attachment LayerOf(Ref<Texture> texture, int32_t level, int32_t layer);
+
+// What a framebuffer with no attachments is like: ES 3.2 section 9.2.1.
+struct FramebufferDefaults {
+  GLint width = 0;
+  GLint height = 0;
+  GLint layers = 0;
+  GLint samples = 0;
+  GLint fixed_sample_locations = 0;
+  GLint granted_samples = 0;  // What the device makes of `samples`.
 };
 
 class Framebuffer {
@@ -79,9 +102,14 @@ class Framebuffer {
   GLenum ReadBuffer() const { return PublicName(read_point_); }
   void SetReadBuffer(GLenum source);
 
+  const FramebufferDefaults& defaults() const { return defaults_; }
+  void SetDefaults(const FramebufferDefaults& defaults);
+
   // For a complete framebuffer: the area that all attachments cover, and their samples.
   Rect Bounds() const;
-  int Samples() const { return attachments_.empty() ? 0 : attachments_[0].image().samples; }
+  int Samples() const {
+    return attachments_.empty() ? defaults_.granted_samples : attachments_[0].samples();
+  }
 
   // Grows whenever an attached image changes, wherever that was done. Attaching and detaching
   // empty the cache instead.
@@ -92,6 +120,7 @@ class Framebuffer {
   GLuint name_;
   GLenum read_point_ = GL_COLOR_ATTACHMENT0;
   DrawMask draw_mask_ = 1;
+  FramebufferDefaults defaults_;
   absl::InlinedVector<Attachment, 3> attachments_;
   VerdictCache completeness_;
 };

@@ -11,8 +11,17 @@
 
 namespace texgate {
 
-enum class TextureType : uint8_t { k2D, kCubeMap, k3D, k2DArray };
-inline constexpr size_t kTextureTypeCount = 4;
+enum class TextureType : uint8_t {
+  k2D,
+  kCubeMap,
+  k3D,
+  k2DArray,
+  kCubeMapArray,  // Its layers are the faces of one cube after another.
+  k2DMultisample,
+  k2DMultisampleArray,
+  kBuffer,  // Has no images, and so no storage in a backend.
+};
+inline constexpr size_t kTextureTypeCount = 8;
 
 inline constexpr int kCubeFaces = 6;
 constexpr int FaceCount(TextureType type) { return type == TextureType::kCubeMap ? kCubeFaces : 1; }
@@ -29,6 +38,9 @@ struct Image {
   Format format = {};
   Extent extent = {0, 0, 0};  // The depth is an array's layers, and 1 for a flat image.
   uint8_t samples = 0;
+  bool fixed_sample_locations = true;
+  // The type that ES 2.0's TexImage was given for a sized format, which completeness compares.
+  uint16_t given_type = GL_NONE;
 
   constexpr bool operator==(const Image&) const = default;
 };
@@ -57,7 +69,9 @@ struct MipChain {
   int last_level = 0;
 
   constexpr Image Level(int level) const {
-    return {base.format, MipExtent(type, base.extent, level - base_level)};
+    Image image = base;
+    image.extent = MipExtent(type, base.extent, level - base_level);
+    return image;
   }
 };
 

@@ -33,6 +33,8 @@ struct Limits {
   int32_t framebuffer_samples = 4;
   int32_t image_units = 192;
   int32_t texture_buffer_size = 134217728;
+  int32_t texture_buffer_alignment = 16;
+  int32_t anisotropy = 16;
 };
 
 inline constexpr int kMaxSize = 65536;
@@ -55,13 +57,13 @@ inline constexpr auto kLimits = std::to_array<LimitInfo>({
     {GL_MAX_RENDERBUFFER_SIZE,            &Limits::renderbuffer_size,      1, kMaxSize, kAlways},
     {GL_MAX_3D_TEXTURE_SIZE,              &Limits::texture_3d_size,        1, kMaxSize, kTexture3D},
     {GL_MAX_ARRAY_TEXTURE_LAYERS,         &Limits::array_layers,           1, kMaxSize, kEs30},
-    {GL_MAX_COLOR_ATTACHMENTS,            &Limits::color_attachments,      1, kMaxColorAttachments, kEs30},
-    {GL_MAX_DRAW_BUFFERS,                 &Limits::draw_buffers,           1, kMaxColorAttachments, kEs30},
+    {GL_MAX_COLOR_ATTACHMENTS,            &Limits::color_attachments,      1, kMaxColorAttachments, kSeveralDrawBuffers},
+    {GL_MAX_DRAW_BUFFERS,                 &Limits::draw_buffers,           1, kMaxColorAttachments, kSeveralDrawBuffers},
     {GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS, &Limits::combined_texture_units, 1, kMaxTextureUnits, kAlways},
     {GL_MAX_TEXTURE_IMAGE_UNITS,          &Limits::fragment_texture_units, 1, kMaxTextureUnits, kAlways},
     {GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS,   &Limits::vertex_texture_units,   0, kMaxTextureUnits, kAlways},
     {GL_MAX_TEXTURE_LOD_BIAS,             &Limits::lod_bias,               0, kMaxSize, kEs30},
-    {GL_MAX_SAMPLES,                      &Limits::samples,                1, kMaxSamples, kEs30},
+    {GL_MAX_SAMPLES,                      &Limits::samples,                1, kMaxSamples, kMultisampling},
     {GL_MAX_INTEGER_SAMPLES,              &Limits::integer_samples,        1, kMaxSamples, kEs31},
     {GL_MAX_COLOR_TEXTURE_SAMPLES,        &Limits::color_texture_samples,  1, kMaxSamples, kEs31},
     {GL_MAX_DEPTH_TEXTURE_SAMPLES,        &Limits::depth_texture_samples,  1, kMaxSamples, kEs31},
@@ -70,7 +72,9 @@ inline constexpr auto kLimits = std::to_array<LimitInfo>({
     {GL_MAX_FRAMEBUFFER_LAYERS,           &Limits::framebuffer_layers,     1, kMaxSize, kEs32},
     {GL_MAX_FRAMEBUFFER_SAMPLES,          &Limits::framebuffer_samples,    1, kMaxSamples, kEs31},
     {GL_MAX_IMAGE_UNITS,                  &Limits::image_units,            1, kMaxTextureUnits, kEs31},
-    {GL_MAX_TEXTURE_BUFFER_SIZE,          &Limits::texture_buffer_size,    1, INT32_MAX, kEs32},
+    {GL_MAX_TEXTURE_BUFFER_SIZE,          &Limits::texture_buffer_size,    1, INT32_MAX, kBufferTextures},
+    {GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT,  &Limits::texture_buffer_alignment, 1, 256, kBufferTextures},
+    {GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT,   &Limits::anisotropy,             1, kMaxSize, kExtTextureFilterAnisotropic},
 });
 // clang-format on
 

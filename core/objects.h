@@ -26,7 +26,8 @@ struct Renderbuffer {
   GLuint name;
   GLenum internalformat = GL_RGBA4;  // As it was asked for, which WebGL's GL_DEPTH_STENCIL shows.
   Image image;
-  uint64_t revision = 1;  // Grows whenever the image changes.
+  uint8_t implicit_samples = 0;  // EXT_multisampled_render_to_texture: the image itself has none.
+  uint64_t revision = 1;         // Grows whenever the image changes.
   std::shared_ptr<Storage> storage;
 };
 

@@ -15,7 +15,13 @@ constexpr auto kMinFilters = std::to_array<Choice>({{GL_NEAREST},
                                                     {GL_NEAREST_MIPMAP_LINEAR},
                                                     {GL_LINEAR_MIPMAP_LINEAR}});
 constexpr auto kWraps =
-    std::to_array<Choice>({{GL_CLAMP_TO_EDGE}, {GL_REPEAT}, {GL_MIRRORED_REPEAT}});
+    std::to_array<Choice>({{GL_CLAMP_TO_EDGE},
+                           {GL_REPEAT},
+                           {GL_MIRRORED_REPEAT},
+                           {GL_CLAMP_TO_BORDER, kBorderClamp},
+                           {GL_MIRROR_CLAMP_TO_EDGE_EXT, kExtTextureMirrorClampToEdge}});
+constexpr auto kSrgbModes = std::to_array<Choice>({{GL_DECODE_EXT}, {GL_SKIP_DECODE_EXT}});
+constexpr auto kAspects = std::to_array<Choice>({{GL_DEPTH_COMPONENT}, {GL_STENCIL_INDEX}});
 constexpr auto kCompareModes = std::to_array<Choice>({{GL_NONE}, {GL_COMPARE_REF_TO_TEXTURE}});
 constexpr auto kCompareFunctions = std::to_array<Choice>({{GL_LEQUAL},
                                                           {GL_GEQUAL},
@@ -41,12 +47,21 @@ constexpr auto kParameters = std::to_array<ParameterInfo>({
     {.token = GL_TEXTURE_WRAP_R, .when = kTexture3D, .choice = &P::wrap_r, .choices = kWraps},
     {.token = GL_TEXTURE_MIN_LOD, .when = kEs30, .real = &P::min_lod},
     {.token = GL_TEXTURE_MAX_LOD, .when = kEs30, .real = &P::max_lod},
-    {.token = GL_TEXTURE_COMPARE_MODE, .when = kEs30, .choice = &P::compare_mode,
+    {.token = GL_TEXTURE_COMPARE_MODE, .when = kShadowSamplers, .choice = &P::compare_mode,
      .choices = kCompareModes},
-    {.token = GL_TEXTURE_COMPARE_FUNC, .when = kEs30, .choice = &P::compare_func,
+    {.token = GL_TEXTURE_COMPARE_FUNC, .when = kShadowSamplers, .choice = &P::compare_func,
      .choices = kCompareFunctions},
-    {.token = GL_TEXTURE_BASE_LEVEL, .owner = kTexture, .when = kEs30, .integer = &P::base_level},
-    {.token = GL_TEXTURE_MAX_LEVEL, .owner = kTexture, .when = kEs30, .integer = &P::max_level},
+    {.token = GL_TEXTURE_BORDER_COLOR, .when = kBorderClamp, .color = &P::border_color},
+    {.token = GL_TEXTURE_MAX_ANISOTROPY_EXT, .when = kExtTextureFilterAnisotropic,
+     .real = &P::max_anisotropy, .least = 1},
+    {.token = GL_TEXTURE_SRGB_DECODE_EXT, .when = kExtTextureSrgbDecode, .choice = &P::srgb_decode,
+     .choices = kSrgbModes},
+    {.token = GL_TEXTURE_BASE_LEVEL, .owner = kTexture, .when = kEs30, .integer = &P::base_level,
+     .least = 0},
+    {.token = GL_TEXTURE_MAX_LEVEL, .owner = kTexture, .when = kMaxLevel, .integer = &P::max_level,
+     .least = 0},
+    {.token = GL_DEPTH_STENCIL_TEXTURE_MODE, .owner = kTexture, .when = kStencilTexturing,
+     .choice = &P::depth_stencil_mode, .choices = kAspects},
     {.token = GL_TEXTURE_SWIZZLE_R, .owner = kTexture, .when = kNativeEs30,
      .choice = &P::swizzle_r, .choices = kSwizzles},
     {.token = GL_TEXTURE_SWIZZLE_G, .owner = kTexture, .when = kNativeEs30,
@@ -57,6 +72,8 @@ constexpr auto kParameters = std::to_array<ParameterInfo>({
      .choice = &P::swizzle_a, .choices = kSwizzles},
     {.token = GL_TEXTURE_IMMUTABLE_LEVELS, .owner = kReadOnly, .when = kEs30,
      .integer = &P::immutable_levels},
+    {.token = GL_IMAGE_FORMAT_COMPATIBILITY_TYPE, .owner = kReadOnly, .when = kEs31,
+     .choice = &P::image_compatibility},
     // Read as a boolean.
     {.token = GL_TEXTURE_IMMUTABLE_FORMAT, .owner = kReadOnly, .when = kTextureStorage,
      .integer = &P::immutable_levels},
@@ -70,19 +87,21 @@ GLint RoundToInt(double value) {
   return static_cast<GLint>(std::round(std::clamp<double>(value, INT32_MIN, INT32_MAX)));
 }
 
-double ParameterInfo::Get(const TextureParameters& parameters) const {
-  if (choice != nullptr) return parameters.*choice;
-  if (integer != nullptr) return parameters.*integer;
-  return parameters.*real;
+Texel ParameterInfo::Get(const TextureParameters& parameters) const {
+  if (choice != nullptr) return {static_cast<double>(parameters.*choice)};
+  if (integer != nullptr) return {static_cast<double>(parameters.*integer)};
+  return real != nullptr ? Texel{parameters.*real} : parameters.*color;
 }
 
-void ParameterInfo::Set(TextureParameters& parameters, double value) const {
+void ParameterInfo::Set(TextureParameters& parameters, const Texel& values) const {
   if (choice != nullptr) {
-    parameters.*choice = static_cast<GLenum>(RoundToInt(value));
+    parameters.*choice = static_cast<GLenum>(RoundToInt(values[0]));
   } else if (integer != nullptr) {
-    parameters.*integer = RoundToInt(value);
+    parameters.*integer = RoundToInt(values[0]);
+  } else if (real != nullptr) {
+    parameters.*real = static_cast<GLfloat>(values[0]);
   } else {
-    parameters.*real = static_cast<GLfloat>(value);
+    parameters.*color = values;
   }
 }
 

@@ -1,8 +1,9 @@
-// The parameters of textures and samplers: ES 3.0 table 3.20.
+// The parameters of textures and samplers: ES 3.2 table 8.19.
 #ifndef TEXGATE_CORE_PARAMETER_TABLE_H_
 #define TEXGATE_CORE_PARAMETER_TABLE_H_
 
 #include <cstdint>
+#include <limits>
 #include <span>
 
 #include "core/sampler_state.h"
@@ -20,15 +21,18 @@ struct ParameterInfo {
   Owner owner = Owner::kSamplerOrTexture;
   Condition when = kAlways;
 
-  // Exactly one of these is set. Integers must not be negative; floats may be anything.
+  // Exactly one of these is set.
   GLenum TextureParameters::*choice = nullptr;
   GLint TextureParameters::*integer = nullptr;
   GLfloat TextureParameters::*real = nullptr;
+  Texel TextureParameters::*color = nullptr;
 
   std::span<const Choice> choices = {};
+  double least = -std::numeric_limits<double>::infinity();
 
-  double Get(const TextureParameters& parameters) const;
-  void Set(TextureParameters& parameters, double value) const;
+  // All but a colour have one value, which is the first.
+  Texel Get(const TextureParameters& parameters) const;
+  void Set(TextureParameters& parameters, const Texel& values) const;
 };
 
 std::span<const ParameterInfo> AllParameters();

@@ -6,7 +6,7 @@
 #include <cstdint>
 
 #include "formats/byte_count.h"
-#include "formats/condition.h"
+#include "formats/features.h"
 #include "formats/geometry.h"
 #include "formats/pixel_format.h"
 
@@ -45,18 +45,18 @@ inline constexpr auto kPixelStoreModes = [] {
   constexpr Direction kPack = Direction::kPack;
   return std::to_array<PixelStoreMode>({
       {GL_UNPACK_ALIGNMENT,                   kUnpack, &S::alignment,             V::kAlignment,  kAlways},
-      {GL_UNPACK_ROW_LENGTH,                  kUnpack, &S::row_length,            V::kCount,      kEs30},
+      {GL_UNPACK_ROW_LENGTH,                  kUnpack, &S::row_length,            V::kCount,      kUnpackSubimage},
       {GL_UNPACK_IMAGE_HEIGHT,                kUnpack, &S::image_height,          V::kCount,      kEs30},
-      {GL_UNPACK_SKIP_PIXELS,                 kUnpack, &S::skip_pixels,           V::kCount,      kEs30},
-      {GL_UNPACK_SKIP_ROWS,                   kUnpack, &S::skip_rows,             V::kCount,      kEs30},
+      {GL_UNPACK_SKIP_PIXELS,                 kUnpack, &S::skip_pixels,           V::kCount,      kUnpackSubimage},
+      {GL_UNPACK_SKIP_ROWS,                   kUnpack, &S::skip_rows,             V::kCount,      kUnpackSubimage},
       {GL_UNPACK_SKIP_IMAGES,                 kUnpack, &S::skip_images,           V::kCount,      kEs30},
       {GL_UNPACK_FLIP_Y_WEBGL,                kUnpack, &S::flip_y,                V::kFlag,       kWebgl},
       {GL_UNPACK_PREMULTIPLY_ALPHA_WEBGL,     kUnpack, &S::premultiply_alpha,     V::kFlag,       kWebgl},
       {GL_UNPACK_COLORSPACE_CONVERSION_WEBGL, kUnpack, &S::colorspace_conversion, V::kColorspace, kWebgl},
       {GL_PACK_ALIGNMENT,                     kPack,   &S::alignment,             V::kAlignment,  kAlways},
-      {GL_PACK_ROW_LENGTH,                    kPack,   &S::row_length,            V::kCount,      kEs30},
-      {GL_PACK_SKIP_PIXELS,                   kPack,   &S::skip_pixels,           V::kCount,      kEs30},
-      {GL_PACK_SKIP_ROWS,                     kPack,   &S::skip_rows,             V::kCount,      kEs30},
+      {GL_PACK_ROW_LENGTH,                    kPack,   &S::row_length,            V::kCount,      kPackSubimage},
+      {GL_PACK_SKIP_PIXELS,                   kPack,   &S::skip_pixels,           V::kCount,      kPackSubimage},
+      {GL_PACK_SKIP_ROWS,                     kPack,   &S::skip_rows,             V::kCount,      kPackSubimage},
   });
 }();
 // clang-format on

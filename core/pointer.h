@@ -21,7 +21,8 @@ enum class Meaning : uint8_t {
   kRenderbuffer,
   kFramebuffer,
   kBuffer,
-  kPixels,  // Elements of the call's `type`.
+  kImageObject,  // A texture or a renderbuffer, as the next argument, a target, says.
+  kPixels,       // Elements of the call's `type`.
   kBytes,
   kText,  // Ends at a null character.
   kAddress,

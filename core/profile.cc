@@ -13,9 +13,8 @@ namespace {
 
 bool Holds(const FormatInfo& format, const Layout& wanted) {
   if (!format.sized() || format.layout.srgb || format.layout.type != wanted.type) return false;
-  // Luminance has the bits of red, and shared exponents cannot be drawn to.
-  if (format.base == GL_LUMINANCE || format.base == GL_LUMINANCE_ALPHA) return false;
-  if (format.is_color() && format.copy_to.never()) return false;
+  // Luminance has the bits of red, and shared exponents do not hold each component on its own.
+  if (format.is_luminance() || format.name == GL_RGB9_E5 || format.compressed()) return false;
   const std::array have = format.layout.sizes();
   const std::array want = wanted.sizes();
   return std::equal(have.begin(), have.end(), want.begin(),
@@ -101,8 +100,7 @@ Objection Profile::LimitSamples(GLenum internalformat, int64_t samples) {
       if (each->sized() && each->multisample_optional) optional.push_back(FormatName(each));
     }
     return fmt::format(
-        "a device cannot lower the samples of {}; EXT_color_buffer_float and "
-        "EXT_color_buffer_half_float allow that only for {}",
+        "a device cannot lower the samples of {}; the specifications allow that only for {}",
         TokenName(internalformat), fmt::join(optional, ", "));
   }
   if (samples < 0 || samples > kMaxSamples) {

@@ -20,6 +20,7 @@ struct Surface {
   uint8_t depth = 0;
   uint8_t stencil = 0;
   Extent extent = {16, 16};
+  bool present = true;  // If not, the context has no default framebuffer.
 
   // The smallest formats that hold it; none if there is no such buffer or no such format.
   Format ColorFormat() const;

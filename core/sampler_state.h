@@ -3,6 +3,7 @@
 #define TEXGATE_CORE_SAMPLER_STATE_H_
 
 #include "formats/gl.h"
+#include "formats/texel.h"
 
 namespace texgate {
 
@@ -16,6 +17,9 @@ struct SamplerState {
   GLenum compare_func = GL_LEQUAL;
   GLfloat min_lod = -1000;
   GLfloat max_lod = 1000;
+  GLfloat max_anisotropy = 1;
+  GLenum srgb_decode = GL_DECODE_EXT;
+  Texel border_color = {};  // As given: floats or integers, not yet clamped to any format.
 
   constexpr bool uses_mipmaps() const {
     return min_filter != GL_NEAREST && min_filter != GL_LINEAR;
@@ -30,6 +34,8 @@ struct TextureParameters : SamplerState {
   GLenum swizzle_g = GL_GREEN;
   GLenum swizzle_b = GL_BLUE;
   GLenum swizzle_a = GL_ALPHA;
+  GLenum depth_stencil_mode = GL_DEPTH_COMPONENT;
+  GLenum image_compatibility = GL_IMAGE_FORMAT_COMPATIBILITY_BY_SIZE;
 };
 
 }  // namespace texgate

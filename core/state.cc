@@ -14,6 +14,11 @@ Ref<Renderbuffer> SurfaceBuffer(Format format, Extent extent) {
 
 Ref<Framebuffer> WindowFramebuffer(const Surface& surface) {
   auto framebuffer = std::make_shared<Framebuffer>(0);
+  if (!surface.present) {
+    framebuffer->set_draw_mask({});
+    framebuffer->SetReadBuffer(GL_NONE);
+    return framebuffer;
+  }
   framebuffer->Attach({GL_COLOR_ATTACHMENT0, SurfaceBuffer(surface.ColorFormat(), surface.extent)});
   if (surface.depth == 0 && surface.stencil == 0) return framebuffer;
   const Ref<Renderbuffer> both = SurfaceBuffer(surface.DepthStencilFormat(), surface.extent);
@@ -43,6 +48,11 @@ State::State(Capabilities capabilities)
   settings.scissor = default_framebuffer->Bounds();
 }
 
+const ImageUnit& State::image_unit(size_t index) const {
+  static const ImageUnit kUnbound;
+  return index < image_units.size() ? image_units[index] : kUnbound;
+}
+
 bool State::NameInUse(ObjectName object) const {
   return WithNames(*this, object.kind, [&](const auto& names) { return names.InUse(object.name); });
 }
@@ -65,6 +75,9 @@ void State::Delete(ObjectName object) {
 void State::Unbind(const Texture* texture) {
   for (TextureUnit& each : units) {
     ResetIf(each.textures[static_cast<size_t>(texture->type())], texture);
+  }
+  for (ImageUnit& each : image_units) {
+    if (each.texture.get() == texture) each = {};
   }
   draw_framebuffer->DetachObject(texture);
   read_framebuffer->DetachObject(texture);

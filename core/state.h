@@ -14,6 +14,7 @@
 #include "core/name_table.h"
 #include "core/objects.h"
 #include "core/pixel_store.h"
+#include "core/program.h"
 #include "core/targets.h"
 #include "core/texture.h"
 
@@ -32,13 +33,29 @@ struct TextureUnit {
   Ref<Sampler> sampler;
 };
 
+// ES 3.2 section 8.23.
+struct ImageUnit {
+  Ref<Texture> texture = {};
+  GLint level = 0;
+  bool layered = false;
+  GLint layer = 0;
+  GLenum access = GL_READ_ONLY;
+  GLenum format = GL_R32UI;
+};
+
+// What each draw buffer has of its own.
+struct DrawBufferSettings {
+  bool blends = false;
+  BlendState blend;
+  ColorMask mask = {true, true, true, true};
+};
+
 // The state that is neither an object nor a binding.
 struct Settings {
   PixelStore unpack;
   PixelStore pack;
-  std::bitset<kSwitches.size()> switches;
-  BlendState blend;
-  ColorMask color_mask = {true, true, true, true};
+  std::bitset<kSwitches.size()> switches;  // GL_BLEND is kept with the draw buffers instead.
+  std::array<DrawBufferSettings, kMaxColorAttachments> draw_buffers;
   bool depth_mask = true;
   GLuint stencil_front_mask = ~0U;
   GLuint stencil_back_mask = ~0U;
@@ -58,7 +75,11 @@ struct State {
 
   bool Has(const Condition& condition) const { return caps.Has(condition); }
   bool IsEnabled(GLenum capability) const {
+    if (capability == GL_BLEND) return settings.draw_buffers[0].blends;
     return settings.switches[RowOf(kSwitches, capability)];
+  }
+  const DrawBufferSettings& SettingsOf(const Attachment& color) const {
+    return settings.draw_buffers[static_cast<size_t>(ColorIndex(color.point))];
   }
   const PixelStore& Store(Direction direction) const {
     return direction == Direction::kPack ? settings.pack : settings.unpack;
@@ -66,6 +87,11 @@ struct State {
 
   const TextureUnit& unit() const { return units[settings.active_unit]; }
   TextureUnit& unit() { return units[settings.active_unit]; }
+
+  const Texture& TextureOn(size_t unit_index, TextureType type) const {
+    return *TextureBinding(units[unit_index], static_cast<size_t>(type));
+  }
+  const ImageUnit& image_unit(size_t index) const;
 
   // Takes a texture's target or an image's.
   const Texture& BoundTexture(GLenum target) const { return *TextureBinding(target); }
@@ -116,6 +142,8 @@ struct State {
   NameTable<Framebuffer> framebuffers;
   std::array<Ref<Texture>, kTextureTypeCount> default_textures;
   std::vector<TextureUnit> units;
+  std::vector<ImageUnit> image_units;  // Up to the last that was ever bound.
+  Program program;
   Ref<Framebuffer> default_framebuffer;
   Ref<Framebuffer> draw_framebuffer;
   Ref<Framebuffer> read_framebuffer;
@@ -124,8 +152,10 @@ struct State {
 
  private:
   Texture* TextureBinding(GLenum target) const {
-    const size_t type = RowOf(kTextureTargets, TextureTargetOf(target));
-    const Ref<Texture>& bound = unit().textures[type];
+    return TextureBinding(unit(), RowOf(kTextureTargets, TextureTargetOf(target)));
+  }
+  Texture* TextureBinding(const TextureUnit& on, size_t type) const {
+    const Ref<Texture>& bound = on.textures[type];
     return bound ? bound.get() : default_textures[type].get();
   }
   Framebuffer* FramebufferBinding(GLenum target) const {

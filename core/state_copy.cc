@@ -22,16 +22,29 @@ class Copier {
     Ref<T> twin = std::make_shared<T>(*object);
     copied_.emplace_back(object, twin);
     if constexpr (std::is_same_v<T, Framebuffer>) {
-      for (const Attachment& old : object->attachments()) {
-        twin->Attach({old.point, Copy(old.renderbuffer.get()), Copy(old.texture.get()), old.index,
-                      old.layer});
+      for (Attachment attachment : object->attachments()) {
+        attachment.renderbuffer = Copy(attachment.renderbuffer.get());
+        attachment.texture = Copy(attachment.texture.get());
+        twin->Attach(std::move(attachment));
       }
+    } else if constexpr (std::is_same_v<T, Texture>) {
+      BufferView view = object->buffer_view();
+      view.buffer = Copy(view.buffer.get());
+      twin->set_buffer_view(std::move(view));
     }
     // A deleted object that is still attached has given its name up.
     if (Names<T>(original_).Find(object->id().name) == object) {
       Names<T>(copy_).Insert(object->id().name, twin);
     }
     return twin;
+  }
+
+  void CopyUnit(size_t index) {
+    const TextureUnit& from = original_.units[index];
+    for (size_t i = 0; i < kTextureTypeCount; ++i) {
+      copy_.units[index].textures[i] = Copy(from.textures[i].get());
+    }
+    copy_.units[index].sampler = Copy(from.sampler.get());
   }
 
   void CopyNamed(ObjectName object) {
@@ -65,9 +78,14 @@ State CopyWhatIsInUse(const State& state, std::span<const ObjectName> also) {
   Copier copier(state, copy);
   for (size_t i = 0; i < kTextureTypeCount; ++i) {
     copy.default_textures[i] = copier.Copy(state.default_textures[i].get());
-    copy.unit().textures[i] = copier.Copy(state.unit().textures[i].get());
   }
-  copy.unit().sampler = copier.Copy(state.unit().sampler.get());
+  copier.CopyUnit(state.settings.active_unit);
+  copy.program = state.program;
+  for (const Program::Uniform& uniform : state.program.uniforms) {
+    if (!uniform.type->is_image()) copier.CopyUnit(uniform.unit);
+  }
+  copy.image_units = state.image_units;
+  for (ImageUnit& unit : copy.image_units) unit.texture = copier.Copy(unit.texture.get());
   copy.default_framebuffer = copier.Copy(state.default_framebuffer.get());
   copy.draw_framebuffer = copier.Copy(state.draw_framebuffer.get());
   copy.read_framebuffer = copier.Copy(state.read_framebuffer.get());

@@ -11,11 +11,15 @@
 namespace texgate {
 
 struct TextureTarget {
+  // A call that takes one kind takes those before it too.
+  enum class Kind : uint8_t { kMipmapped, kMultisample, kBuffer };
+
   GLenum token;
   GLenum binding;
   TextureType type;
   int dimensions;  // Of the calls that define its images.
   Condition when;
+  Kind kind = Kind::kMipmapped;
 };
 
 struct BufferTarget {
@@ -37,6 +41,14 @@ inline constexpr std::array<TextureTarget, kTextureTypeCount> kTextureTargets = 
     {GL_TEXTURE_CUBE_MAP, GL_TEXTURE_BINDING_CUBE_MAP, TextureType::kCubeMap, 2, kAlways},
     {GL_TEXTURE_3D,       GL_TEXTURE_BINDING_3D,       TextureType::k3D,      3, kTexture3D},
     {GL_TEXTURE_2D_ARRAY, GL_TEXTURE_BINDING_2D_ARRAY, TextureType::k2DArray, 3, kEs30},
+    {GL_TEXTURE_CUBE_MAP_ARRAY, GL_TEXTURE_BINDING_CUBE_MAP_ARRAY,
+     TextureType::kCubeMapArray,       3, kCubeMapArrays},
+    {GL_TEXTURE_2D_MULTISAMPLE, GL_TEXTURE_BINDING_2D_MULTISAMPLE,
+     TextureType::k2DMultisample,      2, kEs31,              TextureTarget::Kind::kMultisample},
+    {GL_TEXTURE_2D_MULTISAMPLE_ARRAY, GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY,
+     TextureType::k2DMultisampleArray, 3, kMultisampleArrays, TextureTarget::Kind::kMultisample},
+    {GL_TEXTURE_BUFFER, GL_TEXTURE_BINDING_BUFFER,
+     TextureType::kBuffer,             1, kBufferTextures,    TextureTarget::Kind::kBuffer},
 }};
 
 inline constexpr auto kBufferTargets = std::to_array<BufferTarget>({
@@ -52,6 +64,7 @@ inline constexpr auto kBufferTargets = std::to_array<BufferTarget>({
     {GL_DISPATCH_INDIRECT_BUFFER,  GL_DISPATCH_INDIRECT_BUFFER_BINDING,  kEs31},
     {GL_DRAW_INDIRECT_BUFFER,      GL_DRAW_INDIRECT_BUFFER_BINDING,      kEs31},
     {GL_SHADER_STORAGE_BUFFER,     GL_SHADER_STORAGE_BUFFER_BINDING,     kEs31},
+    {GL_TEXTURE_BUFFER,            GL_TEXTURE_BUFFER_BINDING,            kBufferTextures},
 });
 
 // texgate acts on the first three. It keeps the rest so that Enable and IsEnabled are whole.
@@ -91,6 +104,15 @@ constexpr size_t RowOf(const Table& table, GLenum token) {
 
 constexpr const TextureTarget& TargetOf(TextureType type) {
   return kTextureTargets[static_cast<size_t>(type)];
+}
+
+constexpr bool HasMipmaps(TextureType type) {
+  return TargetOf(type).kind == TextureTarget::Kind::kMipmapped;
+}
+
+// ES 3.2 section 9.2.2.1. The layers of a cube map are its faces.
+constexpr bool IsLayered(TextureType type) {
+  return TargetOf(type).dimensions == 3 || type == TextureType::kCubeMap;
 }
 
 constexpr bool IsCubeFace(GLenum target) {

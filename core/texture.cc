@@ -6,10 +6,17 @@
 
 namespace texgate {
 
-void Texture::SetParameter(const ParameterInfo& parameter, double value) {
+Image BufferView::AsImage(int32_t most) const {
+  if (!buffer) return {format};
+  const int64_t inside = std::clamp<int64_t>(buffer->size - offset, 0, bytes());
+  const int64_t texels = inside / BytesPerPixel(format->transfer());
+  return {format, {static_cast<int32_t>(std::min<int64_t>(texels, most)), 1}};
+}
+
+void Texture::SetParameter(const ParameterInfo& parameter, const Texel& values) {
   const int base_before = parameters_.base_level;
   const int max_before = parameters_.max_level;
-  parameter.Set(parameters_, value);
+  parameter.Set(parameters_, values);
   if (parameters_.base_level != base_before || parameters_.max_level != max_before) ++revision_;
 }
 
@@ -36,9 +43,20 @@ int Texture::max_level() const {
   return std::clamp(parameters_.max_level, base_level(), parameters_.immutable_levels - 1);
 }
 
+int32_t Texture::LayerCount(int level) const {
+  return type_ == TextureType::kCubeMap ? kCubeFaces : image({0, level}).extent.depth;
+}
+
+bool Texture::samples_stencil() const {
+  const Layout& layout = base_image().format->layout;
+  return layout.stencil != 0 &&
+         (layout.depth == 0 || parameters_.depth_stencil_mode == GL_STENCIL_INDEX);
+}
+
 MipChain Texture::ExpectedChain() const {
   const Image& base = base_image();
-  const int reductions = base.extent.empty() ? 0 : FullLevelCount(type_, base.extent) - 1;
+  const int reductions =
+      base.extent.empty() || !HasMipmaps(type_) ? 0 : FullLevelCount(type_, base.extent) - 1;
   return {type_, base, base_level(), std::min(base_level() + reductions, max_level())};
 }
 

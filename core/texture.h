@@ -4,13 +4,27 @@
 
 #include <cstdint>
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "core/backend.h"
+#include "core/objects.h"
 #include "core/parameter_table.h"
 #include "core/verdict.h"
 
 namespace texgate {
+
+// The texels of a buffer texture: ES 3.2 section 8.9.
+struct BufferView {
+  std::shared_ptr<Buffer> buffer = {};
+  Format format = {};
+  int64_t offset = 0;
+  int64_t size = 0;  // Zero for the whole buffer, however its size changes.
+
+  int64_t bytes() const { return buffer && size == 0 ? buffer->size : size; }
+  // The row of texels that lie within the buffer, up to `most`.
+  Image AsImage(int32_t most) const;
+};
 
 class Texture {
  public:
@@ -20,7 +34,7 @@ class Texture {
   TextureType type() const { return type_; }
 
   const TextureParameters& parameters() const { return parameters_; }
-  void SetParameter(const ParameterInfo& parameter, double value);
+  void SetParameter(const ParameterInfo& parameter, const Texel& values);
   bool immutable() const { return parameters_.immutable_levels != 0; }
 
   // Any index may be asked for.
@@ -31,6 +45,14 @@ class Texture {
   int base_level() const;
   int max_level() const;
   const Image& base_image() const { return image({0, base_level()}); }
+
+  // Of one level: the faces of a cube map, or the depth of its image.
+  int32_t LayerCount(int level) const;
+  // Whether lookups give the stencil: ES 3.2 section 11.1.3.5.
+  bool samples_stencil() const;
+
+  const BufferView& buffer_view() const { return buffer_view_; }
+  void set_buffer_view(BufferView view) { buffer_view_ = std::move(view); }
 
   // The levels from the base to q (section 3.8.10.4), as the base image says they should be.
   MipChain ExpectedChain() const;
@@ -60,6 +82,7 @@ class Texture {
   uint64_t revision_ = 1;
   std::vector<Image> images_;  // Level by level, and within a level face by face.
   std::shared_ptr<Storage> storage_;
+  BufferView buffer_view_;
   VerdictCache completeness_;
 };
 

@@ -106,7 +106,7 @@ class Condition {
   }
 
   uint8_t count_ = 0;
-  std::array<Term, 6> terms_ = {};
+  std::array<Term, 8> terms_ = {};
 };
 
 inline constexpr Condition kNever;

@@ -21,6 +21,7 @@ struct Row {
   GLenum destination;
   std::array<Sizes, 4> source;
   GLenum effective;
+  Condition when = kAlways;
 };
 
 // clang-format off
@@ -48,8 +49,9 @@ constexpr auto kFixedPointRows = std::to_array<Row>({
     {GL_RG,              {{{1, 8},  {1, 8},  kAny,    kAny}},   GL_RG8},
 });
 
-// EXT_color_buffer_float table 3.17.
+// EXT_color_buffer_float table 3.17, under the row of QCOM_render_shared_exponent.
 constexpr auto kFloatRows = std::to_array<Row>({
+    {kAnySized, {{{1, 9},  {1, 9},  {1, 9},  kZero}},   GL_RGB9_E5, kSharedExponentTargets},
     {kAnySized, {{{1, 16}, kZero,   kZero,   kZero}},   GL_R16F},
     {kAnySized, {{{1, 16}, {1, 16}, kZero,   kZero}},   GL_RG16F},
     {kAnySized, {{kOver16, kZero,   kZero,   kZero}},   GL_R32F},
@@ -70,12 +72,14 @@ bool Matches(const Row& row, const ColorBits& bits) {
 
 }  // namespace
 
-Format EffectiveSurfaceFormat(ComponentType type, const ColorBits& bits, GLenum destination) {
+Format EffectiveSurfaceFormat(ComponentType type, const ColorBits& bits, GLenum destination,
+                              Api api, const ExtensionSet& enabled) {
   std::span<const Row> rows = kFixedPointRows;
   if (type == ComponentType::kFloat) rows = kFloatRows;
-  const GLenum column = Format::Sized(destination) ? kAnySized : destination;
+  const GLenum column = Format::ForStorage(destination) ? kAnySized : destination;
   for (const Row& row : rows) {
-    if (row.destination == column && Matches(row, bits)) return Format::Sized(row.effective);
+    if (row.destination == column && Matches(row, bits) && row.when.Holds(api, enabled))
+      return Format::Sized(row.effective);
   }
   return {};
 }

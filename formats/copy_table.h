@@ -8,7 +8,8 @@
 namespace texgate {
 
 // `destination` is CopyTexImage's internalformat. Returns none if no row matches.
-Format EffectiveSurfaceFormat(ComponentType type, const ColorBits& bits, GLenum destination);
+Format EffectiveSurfaceFormat(ComponentType type, const ColorBits& bits, GLenum destination,
+                              Api api, const ExtensionSet& enabled);
 
 }  // namespace texgate
 

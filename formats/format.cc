@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "formats/compressed_table.h"
 #include "formats/format_table.h"
 #include "formats/sorted_index.h"
 
 namespace texgate {
 namespace {
 
+using format_table::kCompressed;
 using format_table::kSized;
 using format_table::kUnsized;
 
@@ -18,16 +20,18 @@ constexpr FormatInfo Expand(const format_table::UnsizedRow& row) {
   }
   info.name = row.pixels.format;
   info.type = row.pixels.type;
+  info.pixel_format = row.pixels.format;
   info.texture = row.texture;
   info.filter = row.filter;
   info.render = row.render;
-  info.renderbuffer = kNever;
+  info.renderbuffer = row.renderbuffer;
   return info;
 }
 
 constexpr auto kRows = [] {
-  std::array<FormatInfo, 1 + kSized.size() + kUnsized.size()> rows;
-  auto* const next = std::copy(kSized.begin(), kSized.end(), rows.begin() + 1);
+  std::array<FormatInfo, 1 + kSized.size() + kCompressed.size() + kUnsized.size()> rows;
+  auto* next = std::copy(kSized.begin(), kSized.end(), rows.begin() + 1);
+  next = std::copy(kCompressed.begin(), kCompressed.end(), next);
   std::transform(kUnsized.begin(), kUnsized.end(), next, Expand);
   return rows;
 }();
@@ -47,7 +51,8 @@ constexpr bool IsConsistent(const FormatInfo& row) {
   const int colors = 4 - static_cast<int>(std::count(layout.color.begin(), layout.color.end(), 0));
   const int components = colors + (layout.depth != 0 ? 1 : 0) + (layout.stencil != 0 ? 1 : 0);
   if (components != FindPixelFormat(row.base)->components) return false;
-  if (!row.sized() && row.name != row.base) return false;
+  if (!row.sized() && FindPixelFormat(row.name)->base != row.base) return false;
+  if (row.compressed() == (layout.block.compression == Compression::kNone)) return false;
   if (IsInteger(layout.type) && !row.filter.never()) return false;
   if (row.compressed()) return row.render.never() && row.copy_to.never();
   int bits = layout.depth + layout.stencil;
@@ -70,6 +75,11 @@ Format Format::Sized(GLenum internalformat) {
 Format Format::Unsized(PixelFormat pixels) {
   if (pixels.type == GL_NONE) return {};
   return Format(kIndex.Find(TokenKey(pixels.format, pixels.type)).value_or(0));
+}
+
+Format Format::ForStorage(GLenum internalformat) {
+  return internalformat == GL_BGRA_EXT ? Unsized({GL_BGRA_EXT, GL_UNSIGNED_BYTE})
+                                       : Sized(internalformat);
 }
 
 std::span<const Format> AllFormats() { return kAllFormats; }

@@ -8,6 +8,7 @@
 #include <span>
 
 #include "formats/byte_count.h"
+#include "formats/compression.h"
 #include "formats/condition.h"
 #include "formats/geometry.h"
 #include "formats/gl.h"
@@ -28,6 +29,9 @@ struct Block {
   uint8_t width = 1;
   uint8_t height = 1;
   uint8_t bytes = 0;  // Zero unless compressed.
+  Compression compression = Compression::kNone;
+
+  constexpr bool operator==(const Block&) const = default;
 };
 
 struct Layout {
@@ -53,7 +57,8 @@ struct FormatInfo {
   GLenum name = GL_NONE;
   GLenum base = GL_NONE;
   Layout layout = {};
-  GLenum type = GL_NONE;  // The pixel type that holds its texels without loss.
+  GLenum type = GL_NONE;          // The pixel type that holds its texels without loss.
+  GLenum pixel_format = GL_NONE;  // Likewise, if that is not the one named after its base.
   Condition texture = kNever;
   Condition filter = kNever;
   Condition render = kNever;  // Colour-, depth- or stencil-renderable, by its components.
@@ -65,11 +70,14 @@ struct FormatInfo {
 
   constexpr bool sized() const { return name == effective; }
   constexpr bool compressed() const { return layout.block.bytes != 0; }
+  constexpr Extent block_extent() const { return {layout.block.width, layout.block.height}; }
   constexpr bool is_color() const { return layout.color != ColorBits{}; }
   constexpr bool is_integer_color() const { return is_color() && IsInteger(layout.type); }
+  constexpr bool is_luminance() const { return base == GL_LUMINANCE || base == GL_LUMINANCE_ALPHA; }
 
   // The format and type that hold its texels without loss. Not for compressed formats.
   constexpr PixelFormat transfer() const {
+    if (pixel_format != GL_NONE) return {pixel_format, type};
     for (const PixelFormatInfo& info : kPixelFormats) {
       if (info.base == base && info.integer == IsInteger(layout.type)) return {info.format, type};
     }
@@ -96,6 +104,8 @@ class Format {
   // Both find a row whatever the profile, and return none if there is no such row.
   static Format Sized(GLenum internalformat);
   static Format Unsized(PixelFormat pixels);
+  // For the calls that take no type: a sized format, or GL_BGRA_EXT, which counts as one.
+  static Format ForStorage(GLenum internalformat);
 
   constexpr explicit operator bool() const { return index_ != 0; }
   constexpr size_t index() const { return index_; }

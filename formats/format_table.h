@@ -32,15 +32,19 @@ constexpr Layout FloatDepth(uint8_t depth, uint8_t stencil = 0) {
   return {.type = ComponentType::kFloat, .depth = depth, .stencil = stencil};
 }
 constexpr Layout Stencil(uint8_t bits) { return {.type = ComponentType::kUint, .stencil = bits}; }
-constexpr Layout Blocks(Layout decoded, Block block) {
-  decoded.block = block;
-  return decoded;
-}
 
 inline constexpr Condition kRedGreen = kEs30 | kExtTextureRg;
 inline constexpr Condition kFloatStorage = kExtTextureStorage & kOesTextureFloat;
 inline constexpr Condition kHalfFloatStorage = kExtTextureStorage & kOesTextureHalfFloat;
-inline constexpr Condition kDepthStencilTextures = kOesDepthTexture & kOesPackedDepthStencil;
+inline constexpr Condition kDepthStencilTextures =
+    (kOesDepthTexture & kOesPackedDepthStencil) | kWebglDepthTexture;
+
+// Before ES 3.0, a texture gets a sized format from one of these two extensions.
+inline constexpr Condition kSizedByExtension = kExtTextureStorage | kOesRequiredInternalformat;
+inline constexpr Condition kSizedTextures = kEs30 | kSizedByExtension;
+inline constexpr Condition kSizedTenBits = kSizedByExtension & kExtTextureType2101010Rev;
+inline constexpr Condition kSizedDepth = kSizedByExtension & kOesDepthTexture;
+inline constexpr Condition kRequiredDepth = kOesRequiredInternalformat & kOesDepthTexture;
 
 // An unsized format takes all else from its effective format.
 struct UnsizedRow {
@@ -49,47 +53,48 @@ struct UnsizedRow {
   Condition texture = kNever;
   Condition filter = kNever;
   Condition render = kNever;
+  Condition renderbuffer = kNever;
 };
 
 // clang-format off
 inline constexpr auto kSized = std::to_array<FormatInfo>({
     // ES 3.0 table 3.13: normalized fixed-point.
     {.name = GL_R8, .base = GL_RED, .layout = Unorm(8), .type = GL_UNSIGNED_BYTE,
-     .texture = kEs30 | (kExtTextureStorage & kExtTextureRg), .filter = kAlways,
+     .texture = kEs30 | (kSizedByExtension & kExtTextureRg), .filter = kAlways,
      .render = kRedGreen},
     {.name = GL_RG8, .base = GL_RG, .layout = Unorm(8, 8), .type = GL_UNSIGNED_BYTE,
-     .texture = kEs30 | (kExtTextureStorage & kExtTextureRg), .filter = kAlways,
+     .texture = kEs30 | (kSizedByExtension & kExtTextureRg), .filter = kAlways,
      .render = kRedGreen},
     {.name = GL_RGB8, .base = GL_RGB, .layout = Unorm(8, 8, 8), .type = GL_UNSIGNED_BYTE,
-     .texture = kTextureStorage, .filter = kAlways, .render = kAlways,
+     .texture = kSizedTextures, .filter = kAlways, .render = kAlways,
      .renderbuffer = kEs30 | kOesRgb8Rgba8},
     {.name = GL_RGBA8, .base = GL_RGBA, .layout = Unorm(8, 8, 8, 8), .type = GL_UNSIGNED_BYTE,
-     .texture = kTextureStorage, .filter = kAlways, .render = kAlways,
-     .renderbuffer = kEs30 | kOesRgb8Rgba8},
+     .texture = kSizedTextures, .filter = kAlways, .render = kAlways,
+     .renderbuffer = kEs30 | kOesRgb8Rgba8 | kOesRequiredInternalformat},
     {.name = GL_RGB565, .base = GL_RGB, .layout = Unorm(5, 6, 5), .type = GL_UNSIGNED_SHORT_5_6_5,
-     .texture = kTextureStorage, .filter = kAlways, .render = kAlways},
+     .texture = kSizedTextures, .filter = kAlways, .render = kAlways},
     {.name = GL_RGBA4, .base = GL_RGBA, .layout = Unorm(4, 4, 4, 4),
      .type = GL_UNSIGNED_SHORT_4_4_4_4,
-     .texture = kTextureStorage, .filter = kAlways, .render = kAlways},
+     .texture = kSizedTextures, .filter = kAlways, .render = kAlways},
     {.name = GL_RGB5_A1, .base = GL_RGBA, .layout = Unorm(5, 5, 5, 1),
      .type = GL_UNSIGNED_SHORT_5_5_5_1,
-     .texture = kTextureStorage, .filter = kAlways, .render = kAlways},
+     .texture = kSizedTextures, .filter = kAlways, .render = kAlways},
     {.name = GL_RGB10_A2, .base = GL_RGBA, .layout = Unorm(10, 10, 10, 2),
      .type = GL_UNSIGNED_INT_2_10_10_10_REV,
-     .texture = kEs30, .filter = kAlways, .render = kEs30},
+     .texture = kEs30 | kSizedTenBits, .filter = kAlways, .render = kEs30},
     {.name = GL_SRGB8, .base = GL_RGB, .layout = Srgb(8, 8, 8), .type = GL_UNSIGNED_BYTE,
-     .texture = kEs30, .filter = kAlways},
+     .texture = kEs30, .filter = kAlways, .copy_to = kEs30},
     {.name = GL_SRGB8_ALPHA8, .base = GL_RGBA, .layout = Srgb(8, 8, 8, 8),
      .type = GL_UNSIGNED_BYTE,
-     .texture = kEs30, .filter = kAlways, .render = kEs30},
+     .texture = kEs30, .filter = kAlways, .render = kEs30 | kExtSrgb, .copy_to = kEs30},
     {.name = GL_R8_SNORM, .base = GL_RED, .layout = Snorm(8), .type = GL_BYTE,
-     .texture = kEs30, .filter = kAlways},
+     .texture = kEs30, .filter = kAlways, .render = kSnormTargets},
     {.name = GL_RG8_SNORM, .base = GL_RG, .layout = Snorm(8, 8), .type = GL_BYTE,
-     .texture = kEs30, .filter = kAlways},
+     .texture = kEs30, .filter = kAlways, .render = kSnormTargets},
     {.name = GL_RGB8_SNORM, .base = GL_RGB, .layout = Snorm(8, 8, 8), .type = GL_BYTE,
      .texture = kEs30, .filter = kAlways},
     {.name = GL_RGBA8_SNORM, .base = GL_RGBA, .layout = Snorm(8, 8, 8, 8), .type = GL_BYTE,
-     .texture = kEs30, .filter = kAlways},
+     .texture = kEs30, .filter = kAlways, .render = kSnormTargets},
 
     // ES 3.0 table 3.13: floating-point, with what the float extensions change.
     {.name = GL_R16F, .base = GL_RED, .layout = Float(16), .type = GL_HALF_FLOAT,
@@ -125,11 +130,12 @@ inline constexpr auto kSized = std::to_array<FormatInfo>({
     {.name = GL_R11F_G11F_B10F, .base = GL_RGB, .layout = Float(11, 11, 10),
      .type = GL_UNSIGNED_INT_10F_11F_11F_REV,
      .texture = kEs30 | (kExtTextureStorage & kAppleTexturePackedFloat), .filter = kAlways,
-     .render = kFloatTargets, .copy_to = kFloatCopies},
+     .render = kFloatTargets | kAppleColorBufferPackedFloat, .copy_to = kFloatCopies},
     {.name = GL_RGB9_E5, .base = GL_RGB, .layout = Float(9, 9, 9),
      .type = GL_UNSIGNED_INT_5_9_9_9_REV,
      .texture = kEs30 | (kExtTextureStorage & kAppleTexturePackedFloat), .filter = kAlways,
-     .copy_to = kNever},
+     .render = kSharedExponentTargets | kAppleColorBufferPackedFloat,
+     .copy_to = kSharedExponentTargets, .multisample_optional = true},
 
     // ES 3.0 table 3.13: integer.
     {.name = GL_R8I, .base = GL_RED, .layout = Int(8), .type = GL_BYTE,
@@ -188,12 +194,12 @@ inline constexpr auto kSized = std::to_array<FormatInfo>({
     // EXT_texture_storage: luminance and alpha.
     {.name = GL_ALPHA8_EXT, .base = GL_ALPHA, .layout = Unorm(0, 0, 0, 8),
      .type = GL_UNSIGNED_BYTE,
-     .texture = kExtTextureStorage, .filter = kAlways},
+     .texture = kSizedByExtension, .filter = kAlways},
     {.name = GL_LUMINANCE8_EXT, .base = GL_LUMINANCE, .layout = Unorm(8), .type = GL_UNSIGNED_BYTE,
-     .texture = kExtTextureStorage, .filter = kAlways},
+     .texture = kSizedByExtension, .filter = kAlways},
     {.name = GL_LUMINANCE8_ALPHA8_EXT, .base = GL_LUMINANCE_ALPHA, .layout = Unorm(8, 0, 0, 8),
      .type = GL_UNSIGNED_BYTE,
-     .texture = kExtTextureStorage, .filter = kAlways},
+     .texture = kSizedByExtension, .filter = kAlways},
     {.name = GL_ALPHA16F_EXT, .base = GL_ALPHA, .layout = Float(0, 0, 0, 16),
      .type = GL_HALF_FLOAT,
      .texture = kHalfFloatStorage, .filter = kOesTextureHalfFloatLinear, .copy_to = kFloatCopies},
@@ -210,65 +216,72 @@ inline constexpr auto kSized = std::to_array<FormatInfo>({
      .type = GL_FLOAT,
      .texture = kFloatStorage, .filter = kOesTextureFloatLinear, .copy_to = kFloatCopies},
 
-    // Storage for window surfaces of more than 8 bits. No call can name these.
-    {.name = GL_R16_EXT, .base = GL_RED, .layout = Unorm(16), .type = GL_UNSIGNED_SHORT},
-    {.name = GL_RG16_EXT, .base = GL_RG, .layout = Unorm(16, 16), .type = GL_UNSIGNED_SHORT},
-    {.name = GL_RGB16_EXT, .base = GL_RGB, .layout = Unorm(16, 16, 16), .type = GL_UNSIGNED_SHORT},
+    // OES_required_internalformat.
+    {.name = GL_LUMINANCE4_ALPHA4_OES, .base = GL_LUMINANCE_ALPHA, .layout = Unorm(4, 0, 0, 4),
+     .type = GL_UNSIGNED_BYTE,
+     .texture = kOesRequiredInternalformat, .filter = kAlways},
+    {.name = GL_RGB10_EXT, .base = GL_RGB, .layout = Unorm(10, 10, 10),
+     .type = GL_UNSIGNED_INT_2_10_10_10_REV,
+     .texture = kSizedTenBits, .filter = kAlways},
+
+    // EXT_texture_format_BGRA8888.
+    {.name = GL_BGRA8_EXT, .base = GL_RGBA, .layout = Unorm(8, 8, 8, 8), .type = GL_UNSIGNED_BYTE,
+     .pixel_format = GL_BGRA_EXT,
+     .texture = kExtTextureFormatBgra8888, .filter = kAlways, .render = kExtTextureFormatBgra8888},
+
+    // EXT_texture_sRGB_R8 and EXT_texture_sRGB_RG8.
+    {.name = GL_SR8_EXT, .base = GL_RED, .layout = Srgb(8), .type = GL_UNSIGNED_BYTE,
+     .texture = kEs30 & kExtTextureSrgbR8, .filter = kAlways},
+    {.name = GL_SRG8_EXT, .base = GL_RG, .layout = Srgb(8, 8), .type = GL_UNSIGNED_BYTE,
+     .texture = kEs30 & kExtTextureSrgbRg8, .filter = kAlways},
+
+    // EXT_texture_norm16. The unsigned ones also hold window surfaces of more than 10 bits.
+    {.name = GL_R16_EXT, .base = GL_RED, .layout = Unorm(16), .type = GL_UNSIGNED_SHORT,
+     .texture = kNorm16, .filter = kAlways, .render = kNorm16},
+    {.name = GL_RG16_EXT, .base = GL_RG, .layout = Unorm(16, 16), .type = GL_UNSIGNED_SHORT,
+     .texture = kNorm16, .filter = kAlways, .render = kNorm16},
+    {.name = GL_RGB16_EXT, .base = GL_RGB, .layout = Unorm(16, 16, 16), .type = GL_UNSIGNED_SHORT,
+     .texture = kNorm16, .filter = kAlways},
     {.name = GL_RGBA16_EXT, .base = GL_RGBA, .layout = Unorm(16, 16, 16, 16),
-     .type = GL_UNSIGNED_SHORT},
+     .type = GL_UNSIGNED_SHORT,
+     .texture = kNorm16, .filter = kAlways, .render = kNorm16},
+    {.name = GL_R16_SNORM_EXT, .base = GL_RED, .layout = Snorm(16), .type = GL_SHORT,
+     .texture = kNorm16, .filter = kAlways, .render = kNorm16 & kSnormTargets},
+    {.name = GL_RG16_SNORM_EXT, .base = GL_RG, .layout = Snorm(16, 16), .type = GL_SHORT,
+     .texture = kNorm16, .filter = kAlways, .render = kNorm16 & kSnormTargets},
+    {.name = GL_RGB16_SNORM_EXT, .base = GL_RGB, .layout = Snorm(16, 16, 16), .type = GL_SHORT,
+     .texture = kNorm16, .filter = kAlways},
+    {.name = GL_RGBA16_SNORM_EXT, .base = GL_RGBA, .layout = Snorm(16, 16, 16, 16),
+     .type = GL_SHORT,
+     .texture = kNorm16, .filter = kAlways, .render = kNorm16 & kSnormTargets},
 
     // ES 3.0 table 3.14. From ES 3.0 on, depth is filtered only while it is compared.
     {.name = GL_DEPTH_COMPONENT16, .base = GL_DEPTH_COMPONENT, .layout = Depth(16),
      .type = GL_UNSIGNED_SHORT,
-     .texture = kEs30 | (kExtTextureStorage & kOesDepthTexture), .filter = kBeforeEs30,
+     .texture = kEs30 | kSizedDepth, .filter = kBeforeEs30,
      .render = kAlways, .copy_to = kNever},
     {.name = GL_DEPTH_COMPONENT24, .base = GL_DEPTH_COMPONENT, .layout = Depth(24),
      .type = GL_UNSIGNED_INT,
-     .texture = kEs30, .render = kEs30 | kOesDepth24, .copy_to = kNever},
+     .texture = kEs30 | (kRequiredDepth & kOesDepth24), .filter = kBeforeEs30,
+     .render = kEs30 | kOesDepth24, .copy_to = kNever},
     {.name = GL_DEPTH_COMPONENT32_OES, .base = GL_DEPTH_COMPONENT, .layout = Depth(32),
      .type = GL_UNSIGNED_INT,
-     .texture = kExtTextureStorage & kOesDepthTexture, .filter = kBeforeEs30,
-     .render = kOesDepthTexture, .renderbuffer = kNever, .copy_to = kNever},
+     .texture = (kExtTextureStorage & kOesDepthTexture) | (kRequiredDepth & kOesDepth32),
+     .filter = kBeforeEs30, .render = kOesDepthTexture | kOesDepth32, .renderbuffer = kOesDepth32,
+     .copy_to = kNever},
     {.name = GL_DEPTH_COMPONENT32F, .base = GL_DEPTH_COMPONENT, .layout = FloatDepth(32),
      .type = GL_FLOAT,
      .texture = kEs30, .render = kEs30, .copy_to = kNever},
     {.name = GL_DEPTH24_STENCIL8, .base = GL_DEPTH_STENCIL, .layout = Depth(24, 8),
      .type = GL_UNSIGNED_INT_24_8,
-     .texture = kEs30 | (kExtTextureStorage & kDepthStencilTextures), .filter = kBeforeEs30,
+     .texture = kEs30 | (kSizedDepth & kOesPackedDepthStencil), .filter = kBeforeEs30,
      .render = kAlways, .renderbuffer = kEs30 | kOesPackedDepthStencil, .copy_to = kNever},
     {.name = GL_DEPTH32F_STENCIL8, .base = GL_DEPTH_STENCIL, .layout = FloatDepth(32, 8),
      .type = GL_FLOAT_32_UNSIGNED_INT_24_8_REV,
      .texture = kEs30, .render = kEs30, .copy_to = kNever},
     {.name = GL_STENCIL_INDEX8, .base = GL_STENCIL_INDEX, .layout = Stencil(8),
      .type = GL_UNSIGNED_BYTE,
-     .texture = kEs32, .render = kAlways, .copy_to = kNever},
-
-    // ES 3.0 table 3.19, which WebGL 2 leaves out.
-    {.name = GL_COMPRESSED_R11_EAC, .base = GL_RED, .layout = Blocks(Unorm(11), {4, 4, 8}),
-     .texture = kNativeEs30, .filter = kAlways, .copy_to = kNever},
-    {.name = GL_COMPRESSED_SIGNED_R11_EAC, .base = GL_RED, .layout = Blocks(Snorm(11), {4, 4, 8}),
-     .texture = kNativeEs30, .filter = kAlways, .copy_to = kNever},
-    {.name = GL_COMPRESSED_RG11_EAC, .base = GL_RG, .layout = Blocks(Unorm(11, 11), {4, 4, 16}),
-     .texture = kNativeEs30, .filter = kAlways, .copy_to = kNever},
-    {.name = GL_COMPRESSED_SIGNED_RG11_EAC, .base = GL_RG,
-     .layout = Blocks(Snorm(11, 11), {4, 4, 16}),
-     .texture = kNativeEs30, .filter = kAlways, .copy_to = kNever},
-    {.name = GL_COMPRESSED_RGB8_ETC2, .base = GL_RGB, .layout = Blocks(Unorm(8, 8, 8), {4, 4, 8}),
-     .texture = kNativeEs30, .filter = kAlways, .copy_to = kNever},
-    {.name = GL_COMPRESSED_SRGB8_ETC2, .base = GL_RGB, .layout = Blocks(Srgb(8, 8, 8), {4, 4, 8}),
-     .texture = kNativeEs30, .filter = kAlways, .copy_to = kNever},
-    {.name = GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2, .base = GL_RGBA,
-     .layout = Blocks(Unorm(8, 8, 8, 1), {4, 4, 8}),
-     .texture = kNativeEs30, .filter = kAlways, .copy_to = kNever},
-    {.name = GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2, .base = GL_RGBA,
-     .layout = Blocks(Srgb(8, 8, 8, 1), {4, 4, 8}),
-     .texture = kNativeEs30, .filter = kAlways, .copy_to = kNever},
-    {.name = GL_COMPRESSED_RGBA8_ETC2_EAC, .base = GL_RGBA,
-     .layout = Blocks(Unorm(8, 8, 8, 8), {4, 4, 16}),
-     .texture = kNativeEs30, .filter = kAlways, .copy_to = kNever},
-    {.name = GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC, .base = GL_RGBA,
-     .layout = Blocks(Srgb(8, 8, 8, 8), {4, 4, 16}),
-     .texture = kNativeEs30, .filter = kAlways, .copy_to = kNever},
+     .texture = kStencilTextures, .render = kAlways, .copy_to = kNever},
 });
 
 inline constexpr auto kUnsized = std::to_array<UnsizedRow>({
@@ -335,15 +348,32 @@ inline constexpr auto kUnsized = std::to_array<UnsizedRow>({
 
     // APPLE_texture_packed_float.
     {.pixels = {GL_RGB, GL_UNSIGNED_INT_10F_11F_11F_REV}, .effective = GL_R11F_G11F_B10F,
-     .texture = kAppleTexturePackedFloat, .filter = kAlways},
+     .texture = kAppleTexturePackedFloat, .filter = kAlways, .render = kAppleColorBufferPackedFloat},
     {.pixels = {GL_RGB, GL_UNSIGNED_INT_5_9_9_9_REV}, .effective = GL_RGB9_E5,
-     .texture = kAppleTexturePackedFloat, .filter = kAlways},
+     .texture = kAppleTexturePackedFloat, .filter = kAlways, .render = kAppleColorBufferPackedFloat},
 
-    // OES_depth_texture and OES_packed_depth_stencil.
+    // EXT_texture_type_2_10_10_10_REV.
+    {.pixels = {GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV}, .effective = GL_RGB10_A2,
+     .texture = kExtTextureType2101010Rev, .filter = kAlways},
+    {.pixels = {GL_RGB, GL_UNSIGNED_INT_2_10_10_10_REV}, .effective = GL_RGB10_EXT,
+     .texture = kExtTextureType2101010Rev, .filter = kAlways},
+
+    // EXT_texture_format_BGRA8888.
+    {.pixels = {GL_BGRA_EXT, GL_UNSIGNED_BYTE}, .effective = GL_BGRA8_EXT,
+     .texture = kExtTextureFormatBgra8888, .filter = kAlways, .render = kExtTextureFormatBgra8888,
+     .renderbuffer = kExtTextureFormatBgra8888},
+
+    // EXT_sRGB.
+    {.pixels = {GL_SRGB_ALPHA_EXT, GL_UNSIGNED_BYTE}, .effective = GL_SRGB8_ALPHA8,
+     .texture = kExtSrgb, .filter = kAlways, .render = kExtSrgb},
+    {.pixels = {GL_SRGB_EXT, GL_UNSIGNED_BYTE}, .effective = GL_SRGB8,
+     .texture = kExtSrgb, .filter = kAlways},
+
+    // OES_depth_texture, OES_packed_depth_stencil and WEBGL_depth_texture.
     {.pixels = {GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT}, .effective = GL_DEPTH_COMPONENT16,
-     .texture = kOesDepthTexture, .filter = kAlways, .render = kOesDepthTexture},
+     .texture = kDepthTextures, .filter = kAlways, .render = kDepthTextures},
     {.pixels = {GL_DEPTH_COMPONENT, GL_UNSIGNED_INT}, .effective = GL_DEPTH_COMPONENT32_OES,
-     .texture = kOesDepthTexture, .filter = kAlways, .render = kOesDepthTexture},
+     .texture = kDepthTextures, .filter = kAlways, .render = kDepthTextures},
     {.pixels = {GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8}, .effective = GL_DEPTH24_STENCIL8,
      .texture = kDepthStencilTextures, .filter = kAlways, .render = kDepthStencilTextures},
 });

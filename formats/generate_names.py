@@ -11,6 +11,9 @@ from xml.etree import ElementTree
 # Smaller values mean something different to each parameter, so they have no one name.
 SMALLEST_UNAMBIGUOUS = 0x200
 
+# Where extensions spell one token in several ways.
+PREFERRED_VENDORS = ("GL_OES", "GL_KHR", "GL_EXT")
+
 # Tokens that WebGL's extensions repeat under a name of their own.
 WEBGL_ALIASES = {
     f"GL_{name}_WEBGL": f"GL_{name}"
@@ -44,7 +47,11 @@ def names_by_preference(registry: ElementTree.Element, webgl: list[str]) -> list
         for extension in registry.findall("extensions/extension")
         if "gles2" in extension.attrib["supported"].split("|")
     ]
-    es_extensions.sort(key=lambda extension: not extension.attrib["name"].startswith("GL_OES"))
+    es_extensions.sort(
+        key=lambda extension: [
+            not extension.attrib["name"].startswith(vendor) for vendor in PREFERRED_VENDORS
+        ]
+    )
 
     def required(parts: list[ElementTree.Element]) -> list[str]:
         return [token.attrib["name"] for part in parts for token in part.findall("require/enum")]

@@ -23,7 +23,7 @@ struct PixelTypeInfo {
 };
 
 // clang-format off
-// ES 3.0 table 3.5, and ES 3.2's stencil.
+// ES 3.0 table 3.5, ES 3.2's stencil, and those of extensions. A base's own format comes first.
 inline constexpr auto kPixelFormats = std::to_array<PixelFormatInfo>({
     {GL_RGBA,            GL_RGBA,            4, false},
     {GL_RGB,             GL_RGB,             3, false},
@@ -39,9 +39,12 @@ inline constexpr auto kPixelFormats = std::to_array<PixelFormatInfo>({
     {GL_DEPTH_COMPONENT, GL_DEPTH_COMPONENT, 1, false},
     {GL_DEPTH_STENCIL,   GL_DEPTH_STENCIL,   2, false},
     {GL_STENCIL_INDEX,   GL_STENCIL_INDEX,   1, true},
+    {GL_BGRA_EXT,        GL_RGBA,            4, false},
+    {GL_SRGB_ALPHA_EXT,  GL_RGBA,            4, false},
+    {GL_SRGB_EXT,        GL_RGB,             3, false},
 });
 
-// ES 3.0 tables 3.4 and 3.6, and OES_texture_half_float.
+// ES 3.0 tables 3.4 and 3.6, OES_texture_half_float and EXT_read_format_bgra.
 inline constexpr auto kPixelTypes = std::to_array<PixelTypeInfo>({
     {GL_UNSIGNED_BYTE,                  1, 0},
     {GL_FLOAT,                          4, 0},
@@ -60,6 +63,8 @@ inline constexpr auto kPixelTypes = std::to_array<PixelTypeInfo>({
     {GL_UNSIGNED_INT_5_9_9_9_REV,       4, 1},
     {GL_UNSIGNED_INT_24_8,              4, 1},
     {GL_FLOAT_32_UNSIGNED_INT_24_8_REV, 4, 2},
+    {GL_UNSIGNED_SHORT_4_4_4_4_REV_EXT, 2, 1},
+    {GL_UNSIGNED_SHORT_1_5_5_5_REV_EXT, 2, 1},
 });
 // clang-format on
 

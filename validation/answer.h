@@ -4,7 +4,10 @@
 
 #include <absl/container/inlined_vector.h>
 
+#include <vector>
+
 #include "core/pointer.h"
+#include "formats/condition.h"
 #include "formats/gl.h"
 
 namespace texgate {
@@ -31,6 +34,20 @@ struct Answer {
     return Of(meaning, binding ? binding->id().name : 0);
   }
 };
+
+// A row of a table of queries.
+template <typename Object>
+struct Property {
+  GLenum token;
+  Condition when;
+  Answer (*get)(const Object&);
+};
+
+template <typename Table>
+std::vector<GLenum> TokensOf(const Table& table, std::vector<GLenum> tokens = {}) {
+  for (const auto& row : table) tokens.push_back(row.token);
+  return tokens;
+}
 
 }  // namespace texgate
 

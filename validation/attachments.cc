@@ -15,40 +15,66 @@ Verdict CheckTargetAndPoint(const State& state, GLenum target, GLenum point) {
   return CheckAttachmentPoint(state, "attachment", point);
 }
 
-Verdict CheckFramebufferObjectBound(const State& state, GLenum target) {
-  if (state.BoundFramebuffer(target).is_default())
-    return Broken<rules::kDefaultFramebufferBound>(target);
-  return {};
-}
-
-Verdict CheckExists(const State& state, ObjectName object) {
-  if (!state.Exists(object)) return Broken<rules::kObjectMissing>(object);
-  return {};
-}
-
 Verdict CheckTextarget(const State& state, const TextureAttachment& call) {
-  if (call.form == Form::kLayer) return {};
+  if (call.form == Form::kLayer || call.form == Form::kWhole) return {};
+  const TextureTarget* row = FindToken(kTextureTargets, call.textarget);
+  if (call.form == Form::k2D && !call.samples && row != nullptr) {
+    if (row->type == TextureType::k2DMultisample) {
+      return CheckToken<rules::kTextureTargetInvalid>(state, kTextureTargets, "textarget",
+                                                      call.textarget);
+    }
+    // From ES 3.1 on, only a token that is no target at all is an invalid enum.
+    if (row->type != TextureType::k2D && state.Has(kEs31) && state.Has(row->when)) {
+      return Broken<rules::kTextargetNotFlat>(call.textarget);
+    }
+  }
   return CheckImageTarget(state, "textarget", call.textarget, call.form == Form::k2D ? 2 : 3);
 }
 
-Verdict CheckTextureType(const Texture& texture, const TextureAttachment& call) {
+Verdict CheckTextureType(const State& state, const Texture& texture,
+                         const TextureAttachment& call) {
   const TextureTarget& target = TargetOf(texture.type());
+  if (call.form == Form::kWhole) {
+    if (target.type != TextureType::kBuffer) return {};
+    return Broken<rules::kAttachedTextureType>(texture.id(), target.token, "one with images");
+  }
   if (call.form == Form::kLayer) {
-    if (target.dimensions == 3) return {};
-    return Broken<rules::kAttachedTextureType>(texture.id(), target.token, "one with layers");
+    const bool cube = target.type == TextureType::kCubeMap;
+    if (target.dimensions == 3 || (cube && state.Has(kEs32))) return {};
+    return Broken<rules::kAttachedTextureType>(texture.id(), target.token, "one with layers")
+        .Unless(cube ? kEs32 : kNever);
   }
   if (target.token == TextureTargetOf(call.textarget)) return {};
   return Broken<rules::kAttachedTextureType>(texture.id(), target.token,
                                              TextureTargetOf(call.textarget));
 }
 
-Verdict CheckLevelAndLayer(const State& state, TextureType type, const TextureAttachment& call) {
+Verdict CheckSampleLimit(const State& state, GLsizei samples) {
+  if (Verdict verdict = CheckNotNegative("samples", samples)) return verdict;
+  const int32_t limit = state.caps.limits().samples;
+  return samples > limit ? Broken<rules::kSamplesOverLimit>(samples, limit) : Verdict();
+}
+
+// An image that has no renderable format yet is left to the rules of completeness.
+Verdict CheckImplicitSamples(const State& state, Format format, GLsizei samples) {
+  const int most = state.caps.MaxSamples(format);
+  if (samples <= most || !state.caps.Can(Usage::kRender, format)) return {};
+  return Broken<rules::kTooManySamples>(samples, format, most);
+}
+
+Verdict CheckLevelAndLayer(const State& state, const Texture& texture,
+                           const TextureAttachment& call) {
+  const TextureType type = texture.type();
   const GLenum target = TargetOf(type).token;
   if (Verdict verdict = CheckLevel(state, target, call.level)) return verdict;
   if (call.level != 0 && !state.Has(kRenderToMipmap)) {
     return Broken<rules::kAttachedLevelNotZero>(call.level).Unless(kRenderToMipmap);
   }
-  if (const int32_t layers = state.caps.MaxExtent(type).depth;
+  if (const GLint stored = texture.parameters().immutable_levels;
+      texture.immutable() && call.level >= stored && state.Has(kEs31)) {
+    return Broken<rules::kAttachedLevelNotStored>(call.level, texture.id(), stored - 1);
+  }
+  if (const int32_t layers = FaceCount(type) * state.caps.MaxExtent(type).depth;
       call.layer < 0 || call.layer >= layers) {
     return Broken<rules::kLayerOutOfRange>(
         ParameterName{call.form == Form::kLayer ? "layer" : "zoffset"}, call.layer, target,
@@ -61,7 +87,7 @@ Verdict CheckLevelAndLayer(const State& state, TextureType type, const TextureAt
 
 Format RenderbufferFormat(const Capabilities& caps, GLenum internalformat) {
   if (caps.webgl() && internalformat == GL_DEPTH_STENCIL) return Format::Sized(GL_DEPTH24_STENCIL8);
-  const Format format = Format::Sized(internalformat);
+  const Format format = Format::ForStorage(internalformat);
   return caps.Can(Usage::kRenderbuffer, format) ? format : Format();
 }
 
@@ -74,7 +100,7 @@ Verdict CheckRenderbufferBound(const State& state, GLenum target) {
 Verdict CheckRenderbufferFormat(const State& state, GLenum internalformat) {
   if (RenderbufferFormat(state.caps, internalformat)) return {};
   return Broken<rules::kRenderbufferFormatInvalid>(internalformat)
-      .Unless(Format::Sized(internalformat)->renderbuffer);
+      .Unless(Format::ForStorage(internalformat)->renderbuffer);
 }
 
 Verdict CheckRenderbufferStorage(const State& state, const RenderbufferStorage& call) {
@@ -87,14 +113,21 @@ Verdict CheckRenderbufferStorage(const State& state, const RenderbufferStorage& 
       return Broken<rules::kRenderbufferTooLarge>(ParameterName{axis.size_parameter}, size, limit);
     }
   }
-  if (Verdict verdict = CheckNotNegative("samples", call.samples)) return verdict;
+  if (Verdict verdict = call.resolves_implicitly ? CheckSampleLimit(state, call.samples)
+                                                 : CheckNotNegative("samples", call.samples))
+    return verdict;
   // WebGL's GL_DEPTH_STENCIL is no sized format, and so has no samples.
-  const Format format = Format::Sized(call.internalformat);
+  const Format format = Format::ForStorage(call.internalformat);
   if (const int most = state.caps.MaxSamples(format); call.samples > most) {
     const Verdict verdict = Broken<rules::kTooManySamples>(call.samples, call.internalformat, most);
     return format->is_integer_color() && most == 0 ? verdict.Unless(kEs31) : verdict;
   }
   return {};
+}
+
+Verdict CheckFramebufferObjectBound(const State& state, GLenum target) {
+  if (!state.BoundFramebuffer(target).is_default()) return {};
+  return Broken<rules::kDefaultFramebufferBound>(target);
 }
 
 Verdict CheckAttachmentPoint(const State& state, const char* parameter, GLenum point) {
@@ -103,8 +136,10 @@ Verdict CheckAttachmentPoint(const State& state, const char* parameter, GLenum p
   }
   const int32_t limit = state.caps.limits().color_attachments;
   if (ColorIndex(point) < limit) return {};
-  if (!state.Has(kEs30))
-    return Broken<rules::kAttachmentInvalid>(ParameterName{parameter}, point).Unless(kEs30);
+  if (!state.Has(kEs30)) {
+    return Broken<rules::kAttachmentInvalid>(ParameterName{parameter}, point)
+        .Unless(kSeveralDrawBuffers);
+  }
   return Broken<rules::kAttachmentBeyondLimit>(ParameterName{parameter}, point, limit);
 }
 
@@ -123,13 +158,25 @@ Verdict CheckFramebufferRenderbuffer(const State& state, GLenum target, GLenum p
 
 Verdict CheckFramebufferTexture(const State& state, const TextureAttachment& call) {
   if (Verdict verdict = CheckTargetAndPoint(state, call.target, call.point)) return verdict;
+  if (call.samples) {
+    if (call.point != GL_COLOR_ATTACHMENT0) {
+      return Broken<rules::kAttachmentInvalid>(ParameterName{"attachment"}, call.point);
+    }
+    if (Verdict verdict = CheckSampleLimit(state, *call.samples)) return verdict;
+  }
   if (call.texture == 0) return CheckFramebufferObjectBound(state, call.target);
   if (Verdict verdict = CheckTextarget(state, call)) return verdict;
   if (Verdict verdict = CheckFramebufferObjectBound(state, call.target)) return verdict;
-  if (Verdict verdict = CheckExists(state, {ObjectKind::kTexture, call.texture})) return verdict;
+  const ObjectName name = {ObjectKind::kTexture, call.texture};
+  if (Verdict verdict =
+          call.form == Form::kWhole ? CheckKnown(state, "texture", name) : CheckExists(state, name))
+    return verdict;
   const Texture& texture = *state.shared->textures.Find(call.texture);
-  if (Verdict verdict = CheckTextureType(texture, call)) return verdict;
-  return CheckLevelAndLayer(state, texture.type(), call);
+  if (Verdict verdict = CheckTextureType(state, texture, call)) return verdict;
+  if (Verdict verdict = CheckLevelAndLayer(state, texture, call)) return verdict;
+  if (!call.samples) return {};
+  return CheckImplicitSamples(state, texture.image(IndexOf(call.textarget, call.level)).format,
+                              *call.samples);
 }
 
 }  // namespace texgate

@@ -2,6 +2,8 @@
 #ifndef TEXGATE_VALIDATION_ATTACHMENTS_H_
 #define TEXGATE_VALIDATION_ATTACHMENTS_H_
 
+#include <optional>
+
 #include "core/state.h"
 
 namespace texgate {
@@ -11,18 +13,20 @@ struct RenderbufferStorage {
   GLsizei samples;
   GLenum internalformat;
   Extent extent;
+  bool resolves_implicitly = false;  // EXT_multisampled_render_to_texture.
 };
 
 struct TextureAttachment {
-  enum class Form : uint8_t { k2D, k3D, kLayer };
+  enum class Form : uint8_t { k2D, k3D, kLayer, kWhole };
 
   Form form;
   GLenum target;
   GLenum point;
-  GLenum textarget;  // GL_NONE in the layer form.
+  GLenum textarget;  // GL_NONE in the last two forms.
   GLuint texture;
   GLint level;
   GLint layer;
+  std::optional<GLsizei> samples = {};  // EXT_multisampled_render_to_texture.
 };
 
 // The format of a renderbuffer that is given this token; none if it is refused.
@@ -31,6 +35,9 @@ Format RenderbufferFormat(const Capabilities& caps, GLenum internalformat);
 Verdict CheckRenderbufferBound(const State& state, GLenum target);
 Verdict CheckRenderbufferFormat(const State& state, GLenum internalformat);
 Verdict CheckRenderbufferStorage(const State& state, const RenderbufferStorage& call);
+
+// Expects a valid target.
+Verdict CheckFramebufferObjectBound(const State& state, GLenum target);
 
 // A point of a framebuffer object.
 Verdict CheckAttachmentPoint(const State& state, const char* parameter, GLenum point);

@@ -24,6 +24,12 @@ inline Verdict CheckNotNegative(const char* parameter, int64_t value) {
   return {};
 }
 
+// `limit` is the query that gives `count`.
+inline Verdict CheckIndex(const char* parameter, int64_t index, GLenum limit, int32_t count) {
+  if (index >= 0 && index < count) return {};
+  return Broken<rules::kIndexOutOfRange>(ParameterName{parameter}, index, count - 1, limit);
+}
+
 inline Verdict CheckNotNegative(Extent extent) {
   if (Verdict verdict = CheckNotNegative("width", extent.width)) return verdict;
   if (Verdict verdict = CheckNotNegative("height", extent.height)) return verdict;
@@ -55,6 +61,13 @@ inline Verdict CheckArray(const char* parameter, const Pointer& pointer, GLsizei
 inline Verdict CheckAvailable(const State& state, const Condition& when) {
   if (state.Has(when)) return {};
   return Broken<rules::kCallUnavailable>(Info(state.caps.api()).title.data()).Unless(when);
+}
+
+// As queries name it.
+constexpr GLenum ComponentToken(ComponentType type) {
+  constexpr std::array<GLenum, 6> kTokens = {
+      GL_NONE, GL_UNSIGNED_NORMALIZED, GL_SIGNED_NORMALIZED, GL_FLOAT, GL_INT, GL_UNSIGNED_INT};
+  return kTokens[static_cast<size_t>(type)];
 }
 
 // For messages.

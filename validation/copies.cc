@@ -16,9 +16,10 @@ namespace {
 constexpr std::array kComponents = {"red", "green", "blue", "alpha"};
 
 // None for a window surface that matches no row of the tables.
-Format EffectiveFormat(const CopySource& source, GLenum internalformat) {
+Format EffectiveFormat(const Capabilities& caps, const CopySource& source, GLenum internalformat) {
   if (source.surface == nullptr) return Format::Sized(source.format->effective);
-  return EffectiveSurfaceFormat(source.surface->type, source.surface->color, internalformat);
+  return EffectiveSurfaceFormat(source.surface->type, source.surface->color, internalformat,
+                                caps.api(), caps.enabled());
 }
 
 // Lower is better: the same sizes, then none smaller, then the rest; within each the closest.
@@ -35,9 +36,12 @@ std::pair<bool, int> Mismatch(const ColorBits& source, const ColorBits& candidat
 
 // What both calls ask of the two formats. Table 3.16 comes down to: no component is added.
 Verdict CheckConvertible(const Capabilities& caps, Format source, Format destination) {
-  if (destination->copy_to.never()) return Broken<rules::kCopyDestinationForbidden>(destination);
   if (!caps.Has(destination->copy_to)) {
-    return Broken<rules::kCopyIntoFloat>(destination).Unless(destination->copy_to);
+    const bool awaits_float_targets = destination->layout.type == ComponentType::kFloat &&
+                                      !destination->copy_to.never() && !caps.Has(kFloatCopies);
+    return (awaits_float_targets ? Broken<rules::kCopyIntoFloat>(destination)
+                                 : Broken<rules::kCopyDestinationForbidden>(destination))
+        .Unless(destination->copy_to);
   }
   const Layout& from = source->layout;
   const Layout& to = destination->layout;
@@ -50,7 +54,8 @@ Verdict CheckConvertible(const Capabilities& caps, Format source, Format destina
       return Broken<rules::kCopyMissingComponent>(destination, kComponents[i], source);
     }
   }
-  if (from.srgb != to.srgb) return Broken<rules::kCopyColorEncoding>(source, destination);
+  if (from.srgb != to.srgb && caps.Has(kEs30))
+    return Broken<rules::kCopyColorEncoding>(source, destination);
   return {};
 }
 
@@ -69,7 +74,7 @@ Verdict CheckFeedback(const State& state, GLenum target, GLint level, int32_t la
   const Attachment& source = *state.read_framebuffer->read_color();
   const Texture& texture = state.BoundTexture(target);
   if (source.texture.get() != &texture || source.index != IndexOf(target, level) ||
-      source.layer != layer) {
+      (source.layer != layer && !source.layered)) {
     return {};
   }
   return Broken<rules::kCopyFeedbackLoop>(ImageName{target, level}, texture.id());
@@ -86,12 +91,14 @@ CopySource ReadSource(const State& state) {
 Format CopiedFormat(const Capabilities& caps, const CopySource& source, GLenum internalformat) {
   if (const Format sized = Format::Sized(internalformat)) return sized;
   // Before ES 3.0 the sizes are the device's choice, and bytes lose nothing.
-  const Format effective = EffectiveFormat(source, internalformat);
+  const Format effective = EffectiveFormat(caps, source, internalformat);
   const ColorBits sizes =
       caps.Has(kEs30) && effective ? effective->layout.color : ColorBits{8, 8, 8, 8};
   Format best;
   for (const Format format : AllFormats()) {
     if (format->name != internalformat || format->layout.type != ComponentType::kUnorm) continue;
+    // No table leads from a source to the unsized 10-bit formats.
+    if (format->type == GL_UNSIGNED_INT_2_10_10_10_REV) continue;
     if (!best || Mismatch(sizes, format->layout.color) < Mismatch(sizes, best->layout.color))
       best = format;
   }
@@ -100,8 +107,9 @@ Format CopiedFormat(const Capabilities& caps, const CopySource& source, GLenum i
 
 Verdict CheckCopyInternalFormat(const Capabilities& caps, GLenum internalformat) {
   if (KnowsInternalFormat(caps, internalformat)) return {};
-  // ES 2.0 refers to TexImage2D for this error; later texts and browsers call it an enum.
-  const Verdict verdict = caps.api() == Api::kEs20
+  // ES 2.0 refers to TexImage2D for this error; later texts, OES_required_internalformat and
+  // browsers call it an enum.
+  const Verdict verdict = caps.api() == Api::kEs20 && !caps.Has(kOesRequiredInternalformat)
                               ? Broken<rules::kInternalFormatInvalid>(internalformat)
                               : Broken<rules::kCopyFormatInvalid>(internalformat);
   for (const Upload& upload : AllUploads()) {
@@ -115,10 +123,10 @@ Verdict CheckCopyFormats(const Capabilities& caps, const CopySource& source,
   const Format destination = CopiedFormat(caps, source, internalformat);
   if (Verdict verdict = CheckConvertible(caps, source.format, destination)) return verdict;
   if (!caps.Has(kEs30)) return {};
-  const Format effective = EffectiveFormat(source, internalformat);
+  const Format effective = EffectiveFormat(caps, source, internalformat);
   if (!effective)
     return Broken<rules::kCopyNoEffectiveFormat>("the window surface", internalformat);
-  if (destination->sized()) return CheckSameSizes(effective, destination);
+  if (Format::ForStorage(internalformat)) return CheckSameSizes(effective, destination);
   // Its components are both larger and smaller than those of any unsized format.
   if (effective->name == GL_RGB10_A2)
     return Broken<rules::kCopyNoEffectiveFormat>(effective, internalformat);

@@ -3,9 +3,11 @@
 #include <span>
 
 #include "validation/attachments.h"
+#include "validation/blending.h"
 #include "validation/common.h"
 #include "validation/framebuffer_completeness.h"
 #include "validation/objects.h"
+#include "validation/programs.h"
 #include "validation/tokens.h"
 
 namespace texgate {
@@ -53,18 +55,16 @@ Verdict CheckDrawBuffer(const State& state, int index, GLenum buffer) {
   const GLenum needed = framebuffer.PublicName(ColorAttachment(index));
   if (buffer != needed)
     return Broken<rules::kDrawBufferMisplaced>(index, buffer, framebuffer.id(), needed);
-  return buffer == GL_BACK ? Verdict() : CheckAttachmentPoint(state, "bufs", buffer);
+  if (const int32_t limit = state.caps.limits().color_attachments; index >= limit) {
+    return Broken<rules::kAttachmentBeyondLimit>(ParameterName{"bufs"}, buffer, limit);
+  }
+  return {};
 }
 
-// EXT_color_buffer_float's change to section 4.1.7, which EXT_float_blend undoes.
-Verdict CheckBlendable(const State& state) {
-  const Framebuffer& framebuffer = *state.draw_framebuffer;
-  for (const Attachment& attachment : framebuffer.attachments()) {
-    const Format format = attachment.image().format;
-    if (framebuffer.DrawsTo(attachment) && !state.caps.Can(Usage::kBlend, format)) {
-      return Broken<rules::kBlendFloat32>(framebuffer.PublicName(attachment.point), format)
-          .Unless(format->blend);
-    }
+Verdict CheckMasks(const State& state) {
+  for (const Attachment& attachment : state.draw_framebuffer->attachments()) {
+    if (!state.draw_framebuffer->DrawsTo(attachment)) continue;
+    if (Verdict verdict = CheckMaskSuits(state, attachment)) return verdict;
   }
   return {};
 }
@@ -94,7 +94,9 @@ Verdict CheckDrawBuffers(const State& state, GLsizei count, In<GLenum> buffers) 
 Verdict CheckClear(const State& state, GLbitfield mask) {
   if (Verdict verdict = CheckBufferMask(mask)) return verdict;
   if (const Verdict& verdict = CheckFramebufferComplete(state, GL_DRAW_FRAMEBUFFER)) return verdict;
-  return state.caps.webgl() ? CheckClearTypes(state, mask) : Verdict();
+  if (!state.caps.webgl() || (mask & GL_COLOR_BUFFER_BIT) == 0) return {};
+  if (Verdict verdict = CheckClearTypes(state, mask)) return verdict;
+  return CheckMasks(state);
 }
 
 Verdict CheckClearTypes(const State& state, GLbitfield mask) {
@@ -118,6 +120,10 @@ Verdict CheckClearBuffer(const State& state, const ClearBuffer& call) {
   if (const Verdict& verdict = CheckFramebufferComplete(state, GL_DRAW_FRAMEBUFFER)) return verdict;
   if (state.caps.webgl()) {
     if (Verdict verdict = CheckClearBufferType(state, call)) return verdict;
+    if (const Attachment* color =
+            call.buffer == GL_COLOR ? ClearedColor(state, call.index) : nullptr) {
+      if (Verdict verdict = CheckMaskSuits(state, *color)) return verdict;
+    }
   }
   if (call.buffer == GL_DEPTH_STENCIL) return {};
   const int64_t values = call.buffer == GL_COLOR ? 4 : 1;
@@ -150,7 +156,19 @@ Verdict CheckDraw(const State& state, const Draw& call) {
   if (call.end < call.start)
     return Broken<rules::kIndexRangeReversed>(int64_t{call.end}, int64_t{call.start});
   if (const Verdict& verdict = CheckFramebufferComplete(state, GL_DRAW_FRAMEBUFFER)) return verdict;
-  return state.IsEnabled(GL_BLEND) ? CheckBlendable(state) : Verdict();
+  if (Verdict verdict = CheckBlendable(state)) return verdict;
+  if (Verdict verdict = CheckSamplerTypes(state)) return verdict;
+  if (!state.caps.webgl()) return {};
+  if (Verdict verdict = CheckMasks(state)) return verdict;
+  return CheckProgramDefined(state);
+}
+
+Verdict CheckDrawResult(const State& state, const Draw& /*call*/) {
+  if (Verdict verdict = CheckProgramDefined(state)) return verdict;
+  for (const Program::Uniform& uniform : state.program.uniforms) {
+    if (Verdict verdict = CheckUniformUsable(state, uniform)) return verdict;
+  }
+  return {};
 }
 
 Verdict CheckInvalidation(const State& state, const Invalidation& call) {

@@ -45,6 +45,9 @@ Verdict CheckClearBuffer(const State& state, const ClearBuffer& call);
 Verdict CheckDraw(const State& state, const Draw& call);
 Verdict CheckInvalidation(const State& state, const Invalidation& call);
 
+// The first reason why a valid draw may not give what the program's author meant.
+Verdict CheckDrawResult(const State& state, const Draw& call);
+
 // What ES leaves undefined and WebGL refuses. Both expect a valid call.
 Verdict CheckClearTypes(const State& state, GLbitfield mask);
 Verdict CheckClearBufferType(const State& state, const ClearBuffer& call);

@@ -17,7 +17,13 @@ Verdict CheckAttachedTexture(const Capabilities& caps, const Attachment& attachm
     return Broken<rules::kAttachmentLayerMissing>(attachment.point, attachment.layer, texture.id(),
                                                   texture.NameOf(attachment.index), layers);
   }
-  if (caps.webgl() && texture.type() == TextureType::kCubeMap && CheckBaseComplete(caps, texture)) {
+  if (const int most = caps.MaxSamples(attachment.image().format);
+      attachment.texture_samples > most) {
+    return Broken<rules::kAttachmentTooManySamples>(
+        attachment.point, int{attachment.texture_samples}, attachment.image().format, most);
+  }
+  if ((caps.webgl() || attachment.layered) && texture.type() == TextureType::kCubeMap &&
+      CheckBaseComplete(caps, texture)) {
     return Broken<rules::kAttachmentCubeIncomplete>(attachment.point, texture.id());
   }
   if (texture.immutable() || !caps.Has(kEs30)) return {};
@@ -40,6 +46,11 @@ Verdict CheckFramebufferLimits(const Limits& limits, const Attachment& attachmen
     int32_t most;
   };
   const Image& image = attachment.image();
+  if (const int32_t layers = attachment.all_planes().layer_count;
+      layers > limits.framebuffer_layers) {
+    return Broken<rules::kAttachmentTooManyLayers>(attachment.point, layers,
+                                                   limits.framebuffer_layers);
+  }
   for (const Bound& bound :
        {Bound{GL_MAX_FRAMEBUFFER_WIDTH, image.extent.width, limits.framebuffer_width},
         Bound{GL_MAX_FRAMEBUFFER_HEIGHT, image.extent.height, limits.framebuffer_height},
@@ -88,7 +99,7 @@ Extent Flat(const Attachment& attachment) {
   return {attachment.image().extent.width, attachment.image().extent.height};
 }
 
-Verdict CheckUniform(const Capabilities& caps, std::span<const Attachment> attachments) {
+Verdict CheckSizes(const Capabilities& caps, std::span<const Attachment> attachments) {
   const Attachment& first = attachments.front();
   for (const Attachment& other : attachments) {
     if (Flat(other) != Flat(first) && !caps.Has(kNativeEs30)) {
@@ -97,10 +108,45 @@ Verdict CheckUniform(const Capabilities& caps, std::span<const Attachment> attac
           .Unless(kNativeEs30);
     }
   }
+  return {};
+}
+
+// For a property that all attachments must share. The rule's operands are one that has it, and one
+// that does not.
+template <const Rule& kRule, typename Has>
+Verdict CheckAllOrNone(std::span<const Attachment> attachments, Has has) {
+  const auto with = std::find_if(attachments.begin(), attachments.end(), has);
+  const auto without = std::find_if_not(attachments.begin(), attachments.end(), has);
+  if (with == attachments.end() || without == attachments.end()) return {};
+  return Broken<kRule>(with->point, without->point);
+}
+
+Verdict CheckSamples(std::span<const Attachment> attachments) {
+  const Attachment& first = attachments.front();
   for (const Attachment& other : attachments) {
-    if (other.image().samples != first.image().samples) {
-      return Broken<rules::kAttachmentSamplesDiffer>(other.point, int{other.image().samples},
-                                                     first.point, int{first.image().samples});
+    if (other.samples() != first.samples()) {
+      return Broken<rules::kAttachmentSamplesDiffer>(other.point, other.samples(), first.point,
+                                                     first.samples());
+    }
+  }
+  if (first.samples() == 0) return {};
+  if (Verdict verdict = CheckAllOrNone<rules::kSampleKindsDiffer>(
+          attachments, [](const Attachment& each) { return each.implicit_samples() != 0; }))
+    return verdict;
+  return CheckAllOrNone<rules::kSampleLocationsDiffer>(
+      attachments, [](const Attachment& each) { return !each.image().fixed_sample_locations; });
+}
+
+Verdict CheckLayers(std::span<const Attachment> attachments) {
+  if (Verdict verdict = CheckAllOrNone<rules::kLayeredMixed>(
+          attachments, [](const Attachment& each) { return each.layered; }))
+    return verdict;
+  const Attachment& first = attachments.front();
+  for (const Attachment& other : attachments) {
+    if (other.layered && IsColorAttachment(other.point) &&
+        other.texture->type() != first.texture->type()) {
+      return Broken<rules::kLayerTargetsDiffer>(other.point, TargetOf(other.texture->type()).token,
+                                                first.point, TargetOf(first.texture->type()).token);
     }
   }
   return {};
@@ -146,13 +192,17 @@ GLenum ProperAttachment(Format format) {
 }
 
 Verdict ComputeFramebufferCompleteness(const Capabilities& caps, const Framebuffer& framebuffer) {
-  if (framebuffer.is_default()) return {};
   const std::span attachments = framebuffer.attachments();
+  if (framebuffer.is_default())
+    return attachments.empty() ? Broken<rules::kNoDefaultFramebuffer>() : Verdict();
   for (const Attachment& attachment : attachments) {
     if (Verdict verdict = CheckAttachment(caps, attachment)) return verdict;
   }
-  if (attachments.empty()) return Broken<rules::kNoAttachments>();
-  if (Verdict verdict = CheckUniform(caps, attachments)) return verdict;
+  if (attachments.empty())
+    return framebuffer.Bounds().empty() ? Broken<rules::kNoAttachments>() : Verdict();
+  if (Verdict verdict = CheckSizes(caps, attachments)) return verdict;
+  if (Verdict verdict = CheckSamples(attachments)) return verdict;
+  if (Verdict verdict = CheckLayers(attachments)) return verdict;
   if (Verdict verdict = CheckDepthAndStencil(caps, attachments)) return verdict;
   return caps.webgl() ? CheckColorImagesDistinct(attachments) : Verdict();
 }

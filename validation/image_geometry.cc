@@ -1,6 +1,8 @@
 #include "validation/image_geometry.h"
 
+#include <algorithm>
 #include <bit>
+#include <span>
 
 #include "validation/common.h"
 #include "validation/objects.h"
@@ -10,6 +12,13 @@ namespace {
 
 // An empty image is not held to be of an odd size.
 bool IsPowerOrZero(int32_t size) { return std::popcount(static_cast<uint32_t>(size)) <= 1; }
+
+const Condition& CompressedIn(TextureType type, Format format) {
+  const CompressionInfo& info = Info(format->layout.block.compression);
+  if (type == TextureType::k3D) return info.volume;
+  if (type == TextureType::k2DArray) return info.array;
+  return type == TextureType::kCubeMapArray ? info.cube_array : kAlways;
+}
 
 TextureType TypeOf(GLenum target) {
   return FindToken(kTextureTargets, TextureTargetOf(target))->type;
@@ -22,6 +31,7 @@ bool IsPowerOfTwo(Extent extent) {
 }
 
 Verdict CheckLevel(const State& state, GLenum target, GLint level) {
+  if (level != 0 && !HasMipmaps(TypeOf(target))) return Broken<rules::kLevelNotZero>(level, target);
   const int32_t max_size = state.caps.MaxExtent(TypeOf(target)).width;
   if (level >= 0 && level <= Log2(max_size)) return {};
   return Broken<rules::kLevelOutOfRange>(level, Log2(max_size), TextureTargetOf(target), max_size);
@@ -44,8 +54,12 @@ Verdict CheckImageSize(const State& state, const NewImage& image) {
           .Unless(kFullNpot);
     }
   }
-  if (type == TextureType::kCubeMap && image.extent.width != image.extent.height) {
+  const bool cube_array = type == TextureType::kCubeMapArray;
+  if ((type == TextureType::kCubeMap || cube_array) && image.extent.width != image.extent.height) {
     return Broken<rules::kCubeFaceNotSquare>(image.extent.width, image.extent.height);
+  }
+  if (const int32_t depth = image.extent.depth; cube_array && depth % kCubeFaces != 0) {
+    return Broken<rules::kCubeArrayDepth>(depth, std::max(kCubeFaces, depth - depth % kCubeFaces));
   }
   if (image.border != 0) return Broken<rules::kBorderNotZero>(image.border);
   return {};
@@ -53,14 +67,32 @@ Verdict CheckImageSize(const State& state, const NewImage& image) {
 
 Verdict CheckFormatSuitsTarget(const State& state, GLenum target, Format format) {
   const TextureType type = TypeOf(target);
-  if (format->compressed() && type == TextureType::k3D) {
-    return Broken<rules::kCompressedTarget>(format, target);
+  if (const Condition& when = CompressedIn(type, format); !state.Has(when)) {
+    return Broken<rules::kCompressedTarget>(format, target).Unless(when);
   }
   if (format->is_color()) return {};
   if (type == TextureType::k3D) return Broken<rules::kDepthTextureTarget>(format, target);
   if (type == TextureType::kCubeMap && !state.Has(kDepthCubeMaps)) {
     return Broken<rules::kDepthTextureTarget>(format, TextureTargetOf(target))
         .Unless(kDepthCubeMaps);
+  }
+  return {};
+}
+
+Verdict CheckWholeBlocks(const State& state, Format format, GLint level, Extent extent) {
+  const Block& block = format->layout.block;
+  if (!state.caps.webgl() || !Info(block.compression).webgl_aligned) return {};
+  // The text for S3TC in sRGB is the older one, which does not reckon back to level 0.
+  const bool older = format->layout.srgb && block.compression != Compression::kBptc;
+  for (const Axis& axis : std::span(kAxes).first(2)) {
+    const int32_t size = extent.*axis.size;
+    const bool whole = older ? size % block.width == 0 || (level > 0 && size <= 2)
+                             : (int64_t{size} << level) % block.width == 0;
+    if (!whole) {
+      return Broken<rules::kCompressedSizeUnaligned>(ParameterName{axis.size_parameter}, size,
+                                                     level, format,
+                                                     size - size % block.width + block.width);
+    }
   }
   return {};
 }
@@ -84,6 +116,21 @@ Verdict CheckImageExists(const State& state, const ImageRegion& region) {
   if (ImageAt(state, region).format) return {};
   return Broken<rules::kImageUndefined>(ImageName{region.target, region.level},
                                         state.BoundTexture(region.target).id());
+}
+
+std::optional<Misalignment> FindMisalignment(const Image& image, const Box& box,
+                                             const std::array<Axis, 3>& axes) {
+  for (const Axis& axis : axes) {
+    const int32_t step = image.format->block_extent().*axis.size;
+    const int32_t offset = box.offset.*axis.offset;
+    const int32_t size = box.extent.*axis.size;
+    const int32_t room = image.extent.*axis.size - offset;
+    if (offset % step != 0) return {{axis.offset_parameter, offset, offset - offset % step}};
+    if (size % step != 0 && size != room) {
+      return {{axis.size_parameter, size, std::min(size - size % step + step, room)}};
+    }
+  }
+  return std::nullopt;
 }
 
 Verdict CheckRegionInside(const State& state, const ImageRegion& region) {

@@ -2,6 +2,9 @@
 #ifndef TEXGATE_VALIDATION_IMAGE_GEOMETRY_H_
 #define TEXGATE_VALIDATION_IMAGE_GEOMETRY_H_
 
+#include <array>
+#include <optional>
+
 #include "core/state.h"
 
 namespace texgate {
@@ -36,6 +39,9 @@ Verdict CheckImageSize(const State& state, const NewImage& image);
 // That a texture of this target can have images of this format.
 Verdict CheckFormatSuitsTarget(const State& state, GLenum target, Format format);
 
+// WebGL's condition on the size of S3TC, RGTC and BPTC images. Expects a valid level.
+Verdict CheckWholeBlocks(const State& state, Format format, GLint level, Extent extent);
+
 // That the bound texture can be given a new image.
 Verdict CheckMutable(const State& state, GLenum target);
 
@@ -56,6 +62,17 @@ struct Axis {
   int32_t Offset::*offset;
   int32_t Extent::*size;
 };
+
+// Where a run of texels starts or ends inside a block, and the nearest value at which it would not.
+struct Misalignment {
+  const char* parameter;
+  int32_t value;
+  int32_t aligned;
+};
+
+// A run may end inside a block at the image's edge. Expects a box that lies in the image.
+std::optional<Misalignment> FindMisalignment(const Image& image, const Box& box,
+                                             const std::array<Axis, 3>& axes);
 
 inline constexpr std::array<Axis, 3> kAxes = {{
     {"xoffset", "width", &Offset::x, &Extent::width},

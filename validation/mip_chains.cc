@@ -11,6 +11,35 @@ namespace {
 // A base that was never defined has no valid format either, until ES 3.2 section 8.14.4 allows it.
 constexpr Condition kEmptyBaseAllowed = kNativeEs30 | kOesTextureNpot;
 
+Verdict CheckStorageTarget(const State& state, const TexStorage& call) {
+  const TextureTarget* target = FindToken(kTextureTargets, call.target);
+  if (target != nullptr && (target->dimensions != call.dimensions ||
+                            HasMipmaps(target->type) == call.samples.has_value())) {
+    return Broken<rules::kTextureTargetInvalid>(ParameterName{"target"}, call.target);
+  }
+  return CheckTextureTarget(state, call.target);
+}
+
+Verdict CheckStorageFormat(const Capabilities& caps, const TexStorage& call, Format format) {
+  if (!caps.Can(Usage::kTexture, format)) {
+    return Broken<rules::kStorageFormatInvalid>(call.internalformat).Unless(format->texture);
+  }
+  if (call.samples && !caps.Can(Usage::kRender, format)) {
+    return Broken<rules::kMultisampleFormatInvalid>(call.internalformat).Unless(format->render);
+  }
+  return {};
+}
+
+// ES 3.2 section 8.8.
+Verdict CheckSamples(const Capabilities& caps, const TexStorage& call, Format format) {
+  const GLsizei samples = call.samples.value_or(0);
+  if (samples < 1) return Broken<rules::kStorageEmpty>(ParameterName{"samples"}, samples);
+  if (const int most = caps.MaxSamples(format, call.target); samples > most) {
+    return Broken<rules::kTooManySamples>(samples, call.internalformat, most);
+  }
+  return {};
+}
+
 Verdict CheckLevelCount(const State& state, const TexStorage& call) {
   const int most = FullLevelCount(state.BoundTexture(call.target).type(), call.extent);
   if (call.levels > most)
@@ -19,8 +48,8 @@ Verdict CheckLevelCount(const State& state, const TexStorage& call) {
   if (!IsPowerOfTwo(call.extent) && !state.Has(kFullNpot)) {
     return Broken<rules::kStorageNpotLevels>(call.levels, call.extent).Unless(kFullNpot);
   }
-  if (call.levels != most && !state.Has(kEs30)) {
-    return Broken<rules::kStoragePartialChain>(call.levels, call.extent, most).Unless(kEs30);
+  if (call.levels != most && !state.Has(kMaxLevel)) {
+    return Broken<rules::kStoragePartialChain>(call.levels, call.extent, most).Unless(kMaxLevel);
   }
   return {};
 }
@@ -28,15 +57,9 @@ Verdict CheckLevelCount(const State& state, const TexStorage& call) {
 }  // namespace
 
 Verdict CheckTexStorage(const State& state, const TexStorage& call) {
-  const TextureTarget* target = FindToken(kTextureTargets, call.target);
-  if (target != nullptr && target->dimensions != call.dimensions) {
-    return Broken<rules::kTextureTargetInvalid>(ParameterName{"target"}, call.target);
-  }
-  if (Verdict verdict = CheckTextureTarget(state, call.target)) return verdict;
-  const Format format = Format::Sized(call.internalformat);
-  if (!state.caps.Can(Usage::kTexture, format)) {
-    return Broken<rules::kStorageFormatInvalid>(call.internalformat).Unless(format->texture);
-  }
+  if (Verdict verdict = CheckStorageTarget(state, call)) return verdict;
+  const Format format = Format::ForStorage(call.internalformat);
+  if (Verdict verdict = CheckStorageFormat(state.caps, call, format)) return verdict;
   if (call.levels < 1) return Broken<rules::kStorageEmpty>(ParameterName{"levels"}, call.levels);
   for (const Axis& axis : kAxes) {
     if (const int32_t size = call.extent.*axis.size; size < 1) {
@@ -45,8 +68,11 @@ Verdict CheckTexStorage(const State& state, const TexStorage& call) {
   }
   const NewImage base = {call.dimensions, call.target, 0, call.internalformat, call.extent, 0};
   if (Verdict verdict = CheckImageSize(state, base)) return verdict;
-  if (Verdict verdict = CheckLevelCount(state, call)) return verdict;
+  if (Verdict verdict =
+          call.samples ? CheckSamples(state.caps, call, format) : CheckLevelCount(state, call))
+    return verdict;
   if (Verdict verdict = CheckFormatSuitsTarget(state, call.target, format)) return verdict;
+  if (Verdict verdict = CheckWholeBlocks(state, format, 0, call.extent)) return verdict;
   if (Verdict verdict = CheckMutable(state, call.target)) return verdict;
   if (state.BoundTexture(call.target).id().name == 0) {
     return Broken<rules::kStorageDefaultTexture>(call.target,
@@ -60,11 +86,12 @@ Verdict CheckMipmapFormat(const Capabilities& caps, ObjectName texture, Format f
   if (format->compressed() || !format->is_color())
     return Broken<rules::kMipmapFormat>(texture, format);
   const bool sized = format->sized() && caps.Has(kEs30);
+  if (format->layout.srgb && !sized) return Broken<rules::kMipmapSrgb>(texture, format);
   if ((sized || caps.webgl()) && !caps.Can(Usage::kFilter, format)) {
     return Broken<rules::kMipmapNotFilterable>(texture, format).Unless(format->filter);
   }
-  // EXT_texture_storage's luminance and alpha formats stand for the unsized ones.
-  const bool stands_for_unsized = FindUpload(format->name, format->transfer()) == nullptr;
+  // The sized luminance and alpha formats of extensions stand for the unsized ones.
+  const bool stands_for_unsized = format->is_luminance() || format->base == GL_ALPHA;
   if (sized && !stands_for_unsized && !caps.Can(Usage::kRender, format)) {
     return Broken<rules::kMipmapNotRenderable>(texture, format).Unless(format->render);
   }
@@ -72,10 +99,11 @@ Verdict CheckMipmapFormat(const Capabilities& caps, ObjectName texture, Format f
 }
 
 Verdict CheckGenerateMipmap(const State& state, GLenum target) {
-  if (Verdict verdict = CheckTextureTarget(state, target)) return verdict;
+  if (Verdict verdict = CheckTargetOfKind(state, target, TextureTarget::Kind::kMipmapped))
+    return verdict;
   if (Verdict verdict = CheckTextureBound(state, target)) return verdict;
   const Texture& texture = state.BoundTexture(target);
-  if (texture.type() == TextureType::kCubeMap) {
+  if (target == GL_TEXTURE_CUBE_MAP || target == GL_TEXTURE_CUBE_MAP_ARRAY) {
     if (Verdict verdict = CheckBaseComplete(state.caps, texture)) return verdict;
   }
   const Image& base = texture.base_image();

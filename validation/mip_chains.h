@@ -2,6 +2,8 @@
 #ifndef TEXGATE_VALIDATION_MIP_CHAINS_H_
 #define TEXGATE_VALIDATION_MIP_CHAINS_H_
 
+#include <optional>
+
 #include "validation/image_geometry.h"
 
 namespace texgate {
@@ -12,6 +14,8 @@ struct TexStorage {
   GLsizei levels;
   GLenum internalformat;
   Extent extent;
+  std::optional<GLsizei> samples = {};  // Set by the multisample calls.
+  bool fixed_sample_locations = true;
 };
 
 Verdict CheckTexStorage(const State& state, const TexStorage& call);

@@ -11,13 +11,6 @@
 namespace texgate {
 namespace {
 
-template <typename Object>
-struct Property {
-  GLenum token;
-  Condition when;
-  Answer (*get)(const Object&);
-};
-
 // What a query of an attachment looks at.
 struct Attached {
   const Attachment& attachment;
@@ -51,16 +44,14 @@ Answer ObjectNameOf(const Attached& attached) {
 
 Answer FaceOf(const Attached& attached) {
   const GLenum target = attached.attachment.texture->NameOf(attached.attachment.index).target;
-  return Answer::Token(IsCubeFace(target) ? target : GL_NONE);
+  return Answer::Token(IsCubeFace(target) && !attached.attachment.layered ? target : GL_NONE);
 }
 
 Answer ComponentTypeOf(const Attached& attached) {
-  static constexpr std::array<GLenum, 6> kTokens = {
-      GL_NONE, GL_UNSIGNED_NORMALIZED, GL_SIGNED_NORMALIZED, GL_FLOAT, GL_INT, GL_UNSIGNED_INT};
   const Layout& layout = attached.attachment.image().format->layout;
   if (attached.attachment.point == GL_STENCIL_ATTACHMENT && layout.stencil != 0)
     return Answer::Token(GL_UNSIGNED_INT);
-  return Answer::Token(kTokens[static_cast<size_t>(layout.type)]);
+  return Answer::Token(ComponentToken(layout.type));
 }
 
 Answer EncodingOf(const Attached& attached) {
@@ -89,7 +80,7 @@ constexpr auto kRenderbufferProperties = std::to_array<Property<Renderbuffer>>({
     {GL_RENDERBUFFER_WIDTH,           kAlways, [](R r) { return Answer::Numbers(r.image.extent.width); }},
     {GL_RENDERBUFFER_HEIGHT,          kAlways, [](R r) { return Answer::Numbers(r.image.extent.height); }},
     {GL_RENDERBUFFER_INTERNAL_FORMAT, kAlways, [](R r) { return Answer::Token(r.internalformat); }},
-    {GL_RENDERBUFFER_SAMPLES,         kEs30,   [](R r) { return Answer::Numbers(r.image.samples); }},
+    {GL_RENDERBUFFER_SAMPLES,         kMultisampling, [](R r) { return Answer::Numbers(r.image.samples + r.implicit_samples); }},
     {GL_RENDERBUFFER_RED_SIZE,        kAlways, RenderbufferSize<0>},
     {GL_RENDERBUFFER_GREEN_SIZE,      kAlways, RenderbufferSize<1>},
     {GL_RENDERBUFFER_BLUE_SIZE,       kAlways, RenderbufferSize<2>},
@@ -106,8 +97,12 @@ constexpr auto kAttachmentProperties = std::to_array<AttachmentProperty>({
     {GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, kAlways,          Of::kTexture,  FaceOf},
     {GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER,         kTexture3D,       Of::kTexture,
      [](A a) { return Answer::Numbers(a.attachment.layer); }},
+    {GL_FRAMEBUFFER_ATTACHMENT_LAYERED,               kEs32,            Of::kTexture,
+     [](A a) { return Answer::Boolean(a.attachment.layered); }},
+    {GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_SAMPLES_EXT,   kExtMultisampledRenderToTexture, Of::kTexture,
+     [](A a) { return Answer::Numbers(a.attachment.texture_samples); }},
     {GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE,        kUnclampedColors, Of::kAnyImage, ComponentTypeOf},
-    {GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING,        kEs30,            Of::kAnyImage, EncodingOf},
+    {GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING,        kEs30 | kExtSrgb, Of::kAnyImage, EncodingOf},
     {GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE,              kEs30,            Of::kAnyImage, AttachmentSize<0>},
     {GL_FRAMEBUFFER_ATTACHMENT_GREEN_SIZE,            kEs30,            Of::kAnyImage, AttachmentSize<1>},
     {GL_FRAMEBUFFER_ATTACHMENT_BLUE_SIZE,             kEs30,            Of::kAnyImage, AttachmentSize<2>},
@@ -116,12 +111,6 @@ constexpr auto kAttachmentProperties = std::to_array<AttachmentProperty>({
     {GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE,          kEs30,            Of::kAnyImage, AttachmentSize<5>},
 });
 // clang-format on
-
-template <typename Table>
-std::vector<GLenum> TokensOf(const Table& table, std::vector<GLenum> tokens = {}) {
-  for (const auto& row : table) tokens.push_back(row.token);
-  return tokens;
-}
 
 // Sets `found` to the attachment that the token names, or to null if that point is empty.
 Verdict FindAttachment(const State& state, GLenum target, GLenum point, const Attachment*& found) {
@@ -224,9 +213,11 @@ Verdict QueryAttachmentParameter(const State& state, Answer& answer, GLenum targ
 
 Verdict QueryInternalformat(const State& state, Answer& answer, GLenum target,
                             GLenum internalformat, GLenum pname, GLsizei count) {
-  if (Verdict verdict = CheckRenderbufferTarget(state, "target", target)) return verdict;
-  // Section 4.4.4 counts these two as colour-renderable, though no renderbuffer has them.
-  const bool unsized = internalformat == GL_RGB || internalformat == GL_RGBA;
+  if (Verdict verdict =
+          CheckToken<rules::kFormatTargetInvalid>(state, kFormatTargets, "target", target))
+    return verdict;
+  // Section 4.4.4 counts these two as colour-renderable; only ES 3.2 asks for a sized format.
+  const bool unsized = (internalformat == GL_RGB || internalformat == GL_RGBA) && !state.Has(kEs32);
   if (!unsized) {
     if (Verdict verdict = CheckRenderbufferFormat(state, internalformat)) return verdict;
   }
@@ -236,7 +227,8 @@ Verdict QueryInternalformat(const State& state, Answer& answer, GLenum target,
   if (Verdict verdict = CheckNotNegative("bufSize", count)) return verdict;
   const std::vector<int> counts =
       state.caps.SampleCounts(unsized ? Format::Unsized({internalformat, GL_UNSIGNED_BYTE})
-                                      : Format::Sized(internalformat));
+                                      : Format::ForStorage(internalformat),
+                              target);
   answer = pname == GL_SAMPLES ? Answer{Meaning::kNumber, {counts.begin(), counts.end()}}
                                : Answer::Numbers(counts.size());
   answer.values.resize(std::min(answer.values.size(), static_cast<size_t>(count)));

@@ -29,6 +29,16 @@ Verdict CheckGenerated(const State& state, ObjectName object) {
   return {};
 }
 
+Verdict CheckExists(const State& state, ObjectName object) {
+  if (!state.Exists(object)) return Broken<rules::kObjectMissing>(object);
+  return {};
+}
+
+Verdict CheckKnown(const State& state, const char* parameter, ObjectName object) {
+  if (!state.Exists(object)) return Broken<rules::kObjectUnknown>(ParameterName{parameter}, object);
+  return {};
+}
+
 Verdict CheckActiveTexture(const State& state, GLenum texture) {
   if (texture - GL_TEXTURE0 < state.units.size()) return {};
   return Broken<rules::kTextureUnitInvalid>(texture, std::ssize(state.units) - 1);
@@ -82,10 +92,16 @@ Verdict CheckTextureTarget(const State& state, GLenum target) {
   return CheckToken<rules::kTextureTargetInvalid>(state, kTextureTargets, "target", target);
 }
 
+Verdict CheckTargetOfKind(const State& state, GLenum target, TextureTarget::Kind widest) {
+  const TextureTarget* row = FindToken(kTextureTargets, target);
+  if (row == nullptr || row->kind <= widest) return CheckTextureTarget(state, target);
+  return Broken<rules::kTextureTargetInvalid>(ParameterName{"target"}, target);
+}
+
 Verdict CheckImageTarget(const State& state, const char* parameter, GLenum target, int dimensions) {
   const TextureTarget* row = FindToken(kTextureTargets, TextureTargetOf(target));
-  const bool fits =
-      row != nullptr && row->dimensions == dimensions && target != GL_TEXTURE_CUBE_MAP;
+  const bool fits = row != nullptr && HasMipmaps(row->type) && row->dimensions == dimensions &&
+                    target != GL_TEXTURE_CUBE_MAP;
   if (fits && state.Has(row->when)) return {};
   const Verdict verdict =
       Broken<rules::kImageTargetInvalid>(ParameterName{parameter}, target, dimensions);

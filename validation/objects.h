@@ -19,6 +19,10 @@ Verdict CheckNameList(const State& state, const NameList& list);
 // That Gen* returned the name, and it has not been deleted since.
 Verdict CheckGenerated(const State& state, ObjectName object);
 
+// That the name has an object. GL has two errors for that, and each call has one of them.
+Verdict CheckExists(const State& state, ObjectName object);
+Verdict CheckKnown(const State& state, const char* parameter, ObjectName object);
+
 Verdict CheckActiveTexture(const State& state, GLenum texture);
 Verdict CheckBindTexture(const State& state, GLenum target, GLuint texture);
 Verdict CheckBindSampler(const State& state, GLuint unit, GLuint sampler);
@@ -26,7 +30,9 @@ Verdict CheckBindRenderbuffer(const State& state, GLenum target, GLuint renderbu
 Verdict CheckBindFramebuffer(const State& state, GLenum target, GLuint framebuffer);
 Verdict CheckBindBuffer(const State& state, GLenum target, GLuint buffer);
 
+// The second is for a call that takes only the kinds of texture up to `widest`.
 Verdict CheckTextureTarget(const State& state, GLenum target);
+Verdict CheckTargetOfKind(const State& state, GLenum target, TextureTarget::Kind widest);
 Verdict CheckImageTarget(const State& state, const char* parameter, GLenum target, int dimensions);
 Verdict CheckRenderbufferTarget(const State& state, const char* parameter, GLenum target);
 Verdict CheckFramebufferTarget(const State& state, GLenum target);

@@ -20,15 +20,20 @@ Verdict CheckName(const State& state, GLenum pname, Owner widest) {
   return fits ? verdict.Unless(parameter->when) : verdict;
 }
 
-// ES 3.0 table 3.20, after the conversions of section 2.3.1.
+// ES 3.2 table 8.19, after the conversions of section 2.2.1.
 Verdict CheckValue(const State& state, const ParameterChange& change) {
-  if (change.source) {
-    if (Verdict verdict = CheckArray("params", *change.source, 1)) return verdict;
-  }
   const ParameterInfo& parameter = *FindToken(AllParameters(), change.pname);
-  const GLint value = RoundToInt(change.value);
-  if (parameter.integer != nullptr && value < 0)
+  if (change.source) {
+    if (Verdict verdict = CheckArray("params", *change.source, ValueCount(change.pname)))
+      return verdict;
+  } else if (parameter.color != nullptr) {
+    return Broken<rules::kParameterNotScalar>(change.pname);
+  }
+  const GLint value = RoundToInt(change.values[0]);
+  if (parameter.integer != nullptr && value < parameter.least)
     return Broken<rules::kParameterNegative>(change.pname, value);
+  if (parameter.real != nullptr && change.values[0] < parameter.least)
+    return Broken<rules::kAnisotropyTooSmall>(change.pname);
   if (parameter.choice == nullptr) return {};
   const auto token = static_cast<GLenum>(value);
   const Choice* choice = FindToken(parameter.choices, token);
@@ -38,7 +43,8 @@ Verdict CheckValue(const State& state, const ParameterChange& change) {
 }
 
 Verdict CheckTextureAndName(const State& state, GLenum target, GLenum pname, Owner widest) {
-  if (Verdict verdict = CheckTextureTarget(state, target)) return verdict;
+  if (Verdict verdict = CheckTargetOfKind(state, target, TextureTarget::Kind::kMultisample))
+    return verdict;
   if (Verdict verdict = CheckTextureBound(state, target)) return verdict;
   return CheckName(state, pname, widest);
 }
@@ -50,7 +56,9 @@ Verdict CheckSamplerAndName(const State& state, GLuint sampler, GLenum pname) {
 
 Answer ValueOf(const TextureParameters& parameters, GLenum pname) {
   const ParameterInfo& parameter = *FindToken(AllParameters(), pname);
-  const double value = parameter.Get(parameters);
+  const Texel values = parameter.Get(parameters);
+  if (parameter.color != nullptr) return {Meaning::kNumber, {values.begin(), values.end()}, true};
+  const double value = values[0];
   if (pname == GL_TEXTURE_IMMUTABLE_FORMAT) return Answer::Boolean(value != 0);
   return Answer::Of(parameter.choice != nullptr ? Meaning::kToken : Meaning::kNumber, value);
 }
@@ -60,7 +68,17 @@ Answer ValueOf(const TextureParameters& parameters, GLenum pname) {
 Verdict CheckTexParameter(const State& state, const ParameterChange& change) {
   if (Verdict verdict = CheckTextureAndName(state, change.object, change.pname, Owner::kTexture))
     return verdict;
-  return CheckValue(state, change);
+  const GLenum target = change.object;
+  const bool multisample = !HasMipmaps(FindToken(kTextureTargets, target)->type);
+  if (multisample && FindToken(AllParameters(), change.pname)->owner == Owner::kSamplerOrTexture) {
+    return Broken<rules::kMultisampleSamplerState>(change.pname, target);
+  }
+  if (Verdict verdict = CheckValue(state, change)) return verdict;
+  if (const GLint value = RoundToInt(change.values[0]);
+      multisample && change.pname == GL_TEXTURE_BASE_LEVEL && value != 0) {
+    return Broken<rules::kMultisampleBaseLevel>(value, target);
+  }
+  return {};
 }
 
 Verdict CheckSamplerParameter(const State& state, const ParameterChange& change) {

@@ -13,9 +13,11 @@ namespace texgate {
 struct ParameterChange {
   GLuint object;  // A texture target, or the name of a sampler.
   GLenum pname;
-  double value;
-  std::optional<Pointer> source;  // Set by the vector forms; the value is 0 if it is too short.
+  Texel values;
+  std::optional<Pointer> source;  // Set by the vector forms; the values are 0 if it is too short.
 };
+
+constexpr int ValueCount(GLenum pname) { return pname == GL_TEXTURE_BORDER_COLOR ? 4 : 1; }
 
 Verdict CheckTexParameter(const State& state, const ParameterChange& change);
 Verdict CheckSamplerParameter(const State& state, const ParameterChange& change);

@@ -2,6 +2,8 @@
 #ifndef TEXGATE_VALIDATION_READING_H_
 #define TEXGATE_VALIDATION_READING_H_
 
+#include <optional>
+
 #include "core/pointer.h"
 #include "core/state.h"
 
@@ -11,12 +13,16 @@ struct ReadPixels {
   Rect area;
   PixelFormat pixels;
   Pointer data;
+  std::optional<GLsizei> most_bytes = {};  // Set by ReadnPixels.
 
   Transfer transfer() const { return {Direction::kPack, 2, pixels, {area.width, area.height}}; }
 };
 
 Verdict CheckReadBuffer(const State& state, GLenum source);
 Verdict CheckReadPixels(const State& state, const ReadPixels& call);
+
+// The image that a valid ReadPixels of this format reads.
+const Attachment& ReadAttachment(const State& state, GLenum format);
 
 // That the read buffer has an image.
 Verdict CheckReadImage(const State& state);

@@ -24,7 +24,7 @@ struct Sections {
 };
 
 struct Outcome {
-  enum class Subject : uint8_t { kCall, kTexture, kFramebuffer };
+  enum class Subject : uint8_t { kCall, kTexture, kFramebuffer, kImageUnit };
 
   GLenum error = GL_NO_ERROR;  // If it refuses a call.
   Subject subject = Subject::kCall;

@@ -16,11 +16,17 @@ inline constexpr Outcome kNoMemory = {GL_OUT_OF_MEMORY};
 inline constexpr Outcome kWarningOnly = {GL_NO_ERROR};
 inline constexpr Outcome kIncompleteTexture = {GL_INVALID_OPERATION, Outcome::Subject::kTexture};
 
+inline constexpr Outcome kInvalidImageUnit = {GL_NO_ERROR, Outcome::Subject::kImageUnit};
+
 constexpr Outcome IncompleteFramebuffer(GLenum status) {
   return {GL_INVALID_FRAMEBUFFER_OPERATION, Outcome::Subject::kFramebuffer, status};
 }
 inline constexpr Outcome kIncompleteAttachment =
     IncompleteFramebuffer(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
+inline constexpr Outcome kMixedSamples =
+    IncompleteFramebuffer(GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE);
+inline constexpr Outcome kMixedLayers =
+    IncompleteFramebuffer(GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS);
 inline constexpr Outcome kUnsupportedFramebuffer =
     IncompleteFramebuffer(GL_FRAMEBUFFER_UNSUPPORTED);
 

@@ -48,6 +48,13 @@ inline constexpr Sections kBufferQueries      = {"6.1.3",  "6.1.9",    "6.6",   
 inline constexpr Sections kAttachmentQueries  = {"6.1.3",  "6.1.13",   "9.2.3",  "9.2.3"};
 inline constexpr Sections kRenderbufferQueries = {"6.1.3", "6.1.14",   "9.2.6",  "9.2.6"};
 inline constexpr Sections kFormatQueries      = {"",       "6.1.15",   "19.3",   "20.3"};
+inline constexpr Sections kSamplerUniforms    = {"2.10.4", "2.12.7",   "7.9",    "7.9"};
+inline constexpr Sections kMultisampleTextures = {"",      "",         "8.8",    "8.8"};
+inline constexpr Sections kLevelQueries       = {"",       "",         "8.10.3", "8.11.3"};
+inline constexpr Sections kImageUnits         = {"",       "",         "8.22",   "8.23"};
+inline constexpr Sections kFramebufferDefaults = {"",      "",         "9.2.1",  "9.2.1"};
+inline constexpr Sections kTextureAccess      = {"",       "2.12.9.4", "11.1.3.5", "11.1.3.5"};
+inline constexpr Sections kShaderOutputs      = {"3.8.2",  "3.9.2.3",  "14.2.3", "14.2.3"};
 // clang-format on
 
 constexpr Sections InExtension(std::string_view place) { return {.extension = place}; }
@@ -66,6 +73,20 @@ constexpr Sections BeforeEs30(std::string_view extension, Sections core) {
   return core;
 }
 
+// For what ES 3.2 has taken from an extension.
+constexpr Sections InEs32(std::string_view section, std::string_view extension) {
+  return {.es32 = section, .extension = extension};
+}
+
+inline constexpr Sections kBufferTextures = InEs32("8.9", "OES_texture_buffer");
+inline constexpr Sections kImageCopies = InEs32("16.2.2", "OES_copy_image");
+inline constexpr Sections kImplicitResolve = InExtension("EXT_multisampled_render_to_texture");
+inline constexpr Sections kDrawFeedback = InWebgl1(
+    "Feedback Loops Between Textures and the Framebuffer", {"4.4.4", "4.4.3.1", "9.3.1", "9.3.1"});
+inline constexpr Sections kSamplerMatch =
+    InWebgl2("A sampler type must match the internal texture format", kTextureAccess);
+inline constexpr Sections kOutputMatch =
+    InWebgl2("Draw Buffers", InWebgl1("Fragment shader output", kShaderOutputs));
 inline constexpr Sections kTexStorage =
     BeforeEs30("EXT_texture_storage", {"", "3.8.4", "8.17", "8.18"});
 inline constexpr Sections kCopyFeedback = InWebgl1(

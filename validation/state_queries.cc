@@ -11,11 +11,7 @@
 namespace texgate {
 namespace {
 
-struct Variable {
-  GLenum token;
-  Condition when;
-  Answer (*get)(const State&);
-};
+using Variable = Property<State>;
 
 Answer Color(const std::array<GLfloat, 4>& color) {
   return {Meaning::kNumber, {color.begin(), color.end()}, true};
@@ -35,9 +31,9 @@ Answer Version(const State& state, bool minor) {
   return Answer::Numbers(name[minor ? 4 : 2] - '0');
 }
 
-constexpr int kTextureBufferAlignment = 16;
-
 using S = const State&;
+using D = const DrawBufferSettings&;
+using I = const ImageUnit&;
 
 // clang-format off
 constexpr auto kVariables = std::to_array<Variable>({
@@ -50,20 +46,11 @@ constexpr auto kVariables = std::to_array<Variable>({
     {GL_SAMPLES, kAlways, [](S s) { return Answer::Numbers(s.draw_framebuffer->Samples()); }},
     {GL_SAMPLE_BUFFERS, kAlways, [](S s) { return Answer::Numbers(s.draw_framebuffer->Samples() != 0); }},
 
-    {GL_BLEND_EQUATION_RGB, kAlways, [](S s) { return Answer::Token(s.settings.blend.equation_rgb); }},
-    {GL_BLEND_EQUATION_ALPHA, kAlways, [](S s) { return Answer::Token(s.settings.blend.equation_alpha); }},
-    {GL_BLEND_SRC_RGB, kAlways, [](S s) { return Answer::Token(s.settings.blend.source_rgb); }},
-    {GL_BLEND_DST_RGB, kAlways, [](S s) { return Answer::Token(s.settings.blend.destination_rgb); }},
-    {GL_BLEND_SRC_ALPHA, kAlways, [](S s) { return Answer::Token(s.settings.blend.source_alpha); }},
-    {GL_BLEND_DST_ALPHA, kAlways, [](S s) { return Answer::Token(s.settings.blend.destination_alpha); }},
-    {GL_BLEND_COLOR, kAlways, [](S s) { return Color(s.settings.blend.color); }},
+    {GL_BLEND_COLOR, kAlways, [](S s) { return Color(s.settings.draw_buffers[0].blend.color); }},
 
     {GL_COLOR_CLEAR_VALUE, kAlways, [](S s) { return Color(s.settings.clear_color); }},
     {GL_DEPTH_CLEAR_VALUE, kAlways, [](S s) { return Answer{Meaning::kNumber, {s.settings.clear_depth}, true}; }},
     {GL_STENCIL_CLEAR_VALUE, kAlways, [](S s) { return Answer::Numbers(s.settings.clear_stencil); }},
-    {GL_COLOR_WRITEMASK, kAlways, [](S s) {
-       const ColorMask& mask = s.settings.color_mask;
-       return Answer::Of(Meaning::kBoolean, mask[0], mask[1], mask[2], mask[3]); }},
     {GL_DEPTH_WRITEMASK, kAlways, [](S s) { return Answer::Boolean(s.settings.depth_mask); }},
     {GL_STENCIL_WRITEMASK, kAlways, [](S s) { return Answer::Of(Meaning::kBits, s.settings.stencil_front_mask); }},
     {GL_STENCIL_BACK_WRITEMASK, kAlways, [](S s) { return Answer::Of(Meaning::kBits, s.settings.stencil_back_mask); }},
@@ -75,9 +62,29 @@ constexpr auto kVariables = std::to_array<Variable>({
 
     {GL_COMPRESSED_TEXTURE_FORMATS, kAlways, CompressedFormats},
     {GL_NUM_COMPRESSED_TEXTURE_FORMATS, kNative, [](S s) { return Answer::Numbers(CompressedFormats(s).values.size()); }},
-    {GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT, kEs32, [](S /*s*/) { return Answer::Numbers(kTextureBufferAlignment); }},
     {GL_MAJOR_VERSION, kNativeEs30, [](S s) { return Version(s, false); }},
     {GL_MINOR_VERSION, kNativeEs30, [](S s) { return Version(s, true); }},
+});
+
+// The plain queries give draw buffer 0.
+constexpr auto kDrawBufferVariables = std::to_array<Property<DrawBufferSettings>>({
+    {GL_BLEND_EQUATION_RGB,   kIndexedBlending, [](D d) { return Answer::Token(d.blend.equation_rgb); }},
+    {GL_BLEND_EQUATION_ALPHA, kIndexedBlending, [](D d) { return Answer::Token(d.blend.equation_alpha); }},
+    {GL_BLEND_SRC_RGB,        kIndexedBlending, [](D d) { return Answer::Token(d.blend.source_rgb); }},
+    {GL_BLEND_DST_RGB,        kIndexedBlending, [](D d) { return Answer::Token(d.blend.destination_rgb); }},
+    {GL_BLEND_SRC_ALPHA,      kIndexedBlending, [](D d) { return Answer::Token(d.blend.source_alpha); }},
+    {GL_BLEND_DST_ALPHA,      kIndexedBlending, [](D d) { return Answer::Token(d.blend.destination_alpha); }},
+    {GL_COLOR_WRITEMASK,      kIndexedBlending,
+     [](D d) { return Answer::Of(Meaning::kBoolean, d.mask[0], d.mask[1], d.mask[2], d.mask[3]); }},
+});
+
+constexpr auto kImageUnitVariables = std::to_array<Property<ImageUnit>>({
+    {GL_IMAGE_BINDING_NAME,    kEs31, [](I i) { return Answer::NameIn(Meaning::kTexture, i.texture); }},
+    {GL_IMAGE_BINDING_LEVEL,   kEs31, [](I i) { return Answer::Numbers(i.level); }},
+    {GL_IMAGE_BINDING_LAYERED, kEs31, [](I i) { return Answer::Boolean(i.layered); }},
+    {GL_IMAGE_BINDING_LAYER,   kEs31, [](I i) { return Answer::Numbers(i.layer); }},
+    {GL_IMAGE_BINDING_ACCESS,  kEs31, [](I i) { return Answer::Token(i.access); }},
+    {GL_IMAGE_BINDING_FORMAT,  kEs31, [](I i) { return Answer::Token(i.format); }},
 });
 // clang-format on
 
@@ -102,6 +109,9 @@ Answer PixelStoreValue(const State& state, const PixelStoreMode& mode) {
 std::optional<Found> LookUp(const State& state, GLenum pname) {
   if (const Variable* variable = FindToken(kVariables, pname))
     return Found{&variable->when, variable->get(state)};
+  if (const auto* variable = FindToken(kDrawBufferVariables, pname)) {
+    return Found{&kAlways, variable->get(state.settings.draw_buffers[0])};
+  }
   if (const LimitInfo* limit = FindLimit(pname)) {
     return Found{&limit->when, Answer::Numbers(state.caps.limits().*limit->value)};
   }
@@ -122,7 +132,7 @@ std::optional<Found> LookUp(const State& state, GLenum pname) {
   }
   if (const GLenum index = pname - GL_DRAW_BUFFER0;
       index < static_cast<GLenum>(state.caps.profile().limits().draw_buffers)) {
-    return Found{&kEs30,
+    return Found{&kSeveralDrawBuffers,
                  Answer::Token(state.draw_framebuffer->DrawBuffer(static_cast<int>(index)))};
   }
   return std::nullopt;
@@ -189,10 +199,33 @@ Verdict QueryState(const State& state, Answer& answer, GLenum pname) {
   return found ? verdict.Unless(*found->when) : verdict;
 }
 
+Verdict QueryIndexedState(const State& state, Answer& answer, GLenum target, GLuint index) {
+  const Limits& limits = state.caps.limits();
+  if (const auto* variable = FindToken(kImageUnitVariables, target);
+      variable != nullptr && state.Has(variable->when)) {
+    if (Verdict verdict = CheckIndex("index", index, GL_MAX_IMAGE_UNITS, limits.image_units))
+      return verdict;
+    answer = variable->get(state.image_unit(index));
+    return {};
+  }
+  if (Verdict verdict =
+          CheckToken<rules::kStateVariableInvalid>(state, kDrawBufferVariables, "target", target))
+    return verdict;
+  if (Verdict verdict = CheckIndex("index", index, GL_MAX_DRAW_BUFFERS, limits.draw_buffers))
+    return verdict;
+  answer = FindToken(kDrawBufferVariables, target)->get(state.settings.draw_buffers[index]);
+  return {};
+}
+
+std::vector<GLenum> IndexedVariableTokens() {
+  return TokensOf(kImageUnitVariables, TokensOf(kDrawBufferVariables));
+}
+
 std::vector<GLenum> StateVariableTokens() {
   std::vector<GLenum> tokens = {GL_IMPLEMENTATION_COLOR_READ_FORMAT,
                                 GL_IMPLEMENTATION_COLOR_READ_TYPE};
   for (const GLenum token : kBitsTokens) tokens.push_back(token);
+  tokens = TokensOf(kDrawBufferVariables, std::move(tokens));
   for (const Variable& variable : kVariables) tokens.push_back(variable.token);
   for (const LimitInfo& limit : kLimits) tokens.push_back(limit.pname);
   for (const Choice& capability : kSwitches) tokens.push_back(capability.token);

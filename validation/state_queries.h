@@ -10,9 +10,11 @@
 namespace texgate {
 
 Verdict QueryState(const State& state, Answer& answer, GLenum pname);
+Verdict QueryIndexedState(const State& state, Answer& answer, GLenum target, GLuint index);
 
 // Every pname that some profile answers.
 std::vector<GLenum> StateVariableTokens();
+std::vector<GLenum> IndexedVariableTokens();
 
 }  // namespace texgate
 

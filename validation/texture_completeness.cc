@@ -12,8 +12,15 @@ namespace {
 constexpr SamplerState kInitial;
 
 // ES 2.0 compares format and type; ES 3.0 only what they amount to.
-bool SameFormat(const Capabilities& caps, Format a, Format b) {
-  return a == b || (caps.Has(kEs30) && a->effective == b->effective);
+bool SameFormat(const Capabilities& caps, const Image& a, const Image& b) {
+  if (caps.Has(kEs30)) return a.format->effective == b.format->effective;
+  const bool both_typed = a.given_type != GL_NONE && b.given_type != GL_NONE;
+  return a.format == b.format && (!both_typed || a.given_type == b.given_type);
+}
+
+Operand FormatAsGiven(const Image& image) {
+  if (image.given_type == GL_NONE) return image.format;
+  return PixelFormat{image.format->name, image.given_type};
 }
 
 Verdict CheckFaces(const Capabilities& caps, const Texture& texture, const Image& first) {
@@ -24,8 +31,8 @@ Verdict CheckFaces(const Capabilities& caps, const Texture& texture, const Image
     if (!image.format) return Broken<rules::kCubeFaceMissing>(name, first.extent, first.format);
     if (image.extent != first.extent)
       return Broken<rules::kCubeFaceSize>(name, image.extent, first.extent);
-    if (!SameFormat(caps, image.format, first.format)) {
-      return Broken<rules::kCubeFaceFormat>(name, image.format, first.format);
+    if (!SameFormat(caps, image, first)) {
+      return Broken<rules::kCubeFaceFormat>(name, FormatAsGiven(image), FormatAsGiven(first));
     }
   }
   return {};
@@ -43,8 +50,8 @@ Verdict CheckMipmapImage(const Capabilities& caps, const Texture& texture, const
   if (image.extent != needed.extent) {
     return Broken<rules::kMipmapLevelSize>(name, image.extent, needed.extent, chain.base.extent);
   }
-  if (!SameFormat(caps, image.format, needed.format)) {
-    return Broken<rules::kMipmapLevelFormat>(name, image.format, needed.format);
+  if (!SameFormat(caps, image, needed)) {
+    return Broken<rules::kMipmapLevelFormat>(name, FormatAsGiven(image), FormatAsGiven(needed));
   }
   return {};
 }
@@ -59,17 +66,23 @@ const char* Origin(const SamplerState& sampler, GLenum SamplerState::*parameter)
   return sampler.*parameter == kInitial.*parameter ? " (the default)" : "";
 }
 
-Verdict CheckFilters(const Capabilities& caps, Format format, const SamplerState& sampler) {
+Verdict CheckFilters(const Capabilities& caps, const Texture& texture,
+                     const SamplerState& sampler) {
+  const Format format = texture.base_image().format;
   const bool mag_filters = sampler.mag_filter != GL_NEAREST;
   const bool min_filters =
       sampler.min_filter != GL_NEAREST && sampler.min_filter != GL_NEAREST_MIPMAP_NEAREST;
-  if (!(mag_filters || min_filters) || caps.Can(Usage::kFilter, format)) return {};
+  if (!mag_filters && !min_filters) return {};
+  if (caps.Can(Usage::kFilter, format) && !texture.samples_stencil()) return {};
   const GLenum pname = mag_filters ? GL_TEXTURE_MAG_FILTER : GL_TEXTURE_MIN_FILTER;
   const auto filter = mag_filters ? &SamplerState::mag_filter : &SamplerState::min_filter;
   if (format->layout.depth == 0) {
     return Broken<rules::kTextureNotFilterable>(pname, sampler.*filter, Origin(sampler, filter),
                                                 format)
         .Unless(format->filter);
+  }
+  if (texture.samples_stencil()) {
+    return Broken<rules::kStencilNotFilterable>(pname, sampler.*filter, Origin(sampler, filter));
   }
   if (sampler.compare_mode != GL_NONE) return {};
   return Broken<rules::kDepthNotFilterable>(pname, sampler.*filter, Origin(sampler, filter),
@@ -135,14 +148,23 @@ Verdict CheckBaseComplete(const Capabilities& caps, const Texture& texture) {
 Verdict CheckTextureComplete(const Capabilities& caps, const Texture& texture,
                              const Sampler* sampler) {
   const SamplerState& in_effect = SamplerInEffect(texture, sampler);
+  if (texture.type() == TextureType::kBuffer) {
+    return texture.buffer_view().buffer ? Verdict() : Broken<rules::kBufferTextureEmpty>();
+  }
   if (Verdict verdict = CheckBaseComplete(caps, texture)) return verdict;
+  if (!HasMipmaps(texture.type())) return {};
   // These two come before the mipmaps, since adding mipmaps would not cure them.
-  if (Verdict verdict = CheckFilters(caps, texture.base_image().format, in_effect)) return verdict;
+  if (Verdict verdict = CheckFilters(caps, texture, in_effect)) return verdict;
   if (!caps.Has(kFullNpot)) {
     if (Verdict verdict = CheckNpotSampling(texture, in_effect)) return verdict;
   }
   if (in_effect.uses_mipmaps()) return CheckMipmapComplete(caps, texture);
   return {};
+}
+
+Verdict CheckImagesComplete(const Capabilities& caps, const Texture& texture) {
+  if (texture.parameters().uses_mipmaps()) return CheckMipmapComplete(caps, texture);
+  return CheckBaseComplete(caps, texture);
 }
 
 Verdict CheckBoundTextureComplete(const State& state, GLenum target) {

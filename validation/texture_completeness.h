@@ -20,12 +20,16 @@ const Verdict& CheckMipmapComplete(const Capabilities& caps, const Texture& text
 Verdict CheckTextureComplete(const Capabilities& caps, const Texture& texture,
                              const Sampler* sampler);
 
+// Completeness under the texture's own filters, leaving out what depends on its format.
+Verdict CheckImagesComplete(const Capabilities& caps, const Texture& texture);
+
 // For the texture bound to a valid target of the active unit.
 Verdict CheckBoundTextureComplete(const State& state, GLenum target);
 
 struct TextureLookup {
   GLenum target;
-  std::array<float, 3> coordinates;
+  std::array<float, 4> coordinates;
+  size_t coordinate_count;  // Of those, how many the call has.
   float lod;
   Out<GLfloat> result;
 };

@@ -32,6 +32,14 @@ inline constexpr auto kBufferUsages = std::to_array<Choice>({
 inline constexpr auto kBlendEquations = std::to_array<Choice>({
     {GL_FUNC_ADD}, {GL_FUNC_SUBTRACT}, {GL_FUNC_REVERSE_SUBTRACT}, {GL_MIN, kEs30}, {GL_MAX, kEs30}});
 
+
+// ES 3.2 tables 15.3 and 15.4. They set colour and alpha together.
+inline constexpr auto kAdvancedBlendEquations = std::to_array<Choice>({
+    {GL_MULTIPLY, kEs32},   {GL_SCREEN, kEs32},         {GL_OVERLAY, kEs32},    {GL_DARKEN, kEs32},
+    {GL_LIGHTEN, kEs32},    {GL_COLORDODGE, kEs32},     {GL_COLORBURN, kEs32},  {GL_HARDLIGHT, kEs32},
+    {GL_SOFTLIGHT, kEs32},  {GL_DIFFERENCE, kEs32},     {GL_EXCLUSION, kEs32},
+    {GL_HSL_HUE, kEs32},    {GL_HSL_SATURATION, kEs32}, {GL_HSL_COLOR, kEs32},  {GL_HSL_LUMINOSITY, kEs32}});
+
 inline constexpr auto kBlendFactors = std::to_array<Choice>({
     {GL_ONE},            {GL_ZERO},
     {GL_SRC_COLOR},      {GL_ONE_MINUS_SRC_COLOR},
@@ -59,6 +67,12 @@ inline constexpr auto kPrimitives = std::to_array<Choice>({
 
 inline constexpr auto kIndexTypes = std::to_array<Choice>({
     {GL_UNSIGNED_SHORT}, {GL_UNSIGNED_BYTE}, {GL_UNSIGNED_INT, kEs30}});
+
+inline constexpr auto kImageAccesses = std::to_array<Choice>({
+    {GL_READ_WRITE}, {GL_READ_ONLY}, {GL_WRITE_ONLY}});
+
+inline constexpr auto kFormatTargets = std::to_array<Choice>({
+    {GL_RENDERBUFFER}, {GL_TEXTURE_2D_MULTISAMPLE, kEs31}, {GL_TEXTURE_2D_MULTISAMPLE_ARRAY, kMultisampleArrays}});
 
 inline constexpr auto kFormatParameters = std::to_array<Choice>({
     {GL_SAMPLES}, {GL_NUM_SAMPLE_COUNTS, kNative}});

@@ -54,27 +54,26 @@ Verdict CheckCompressedSize(Format format, Extent extent, GLsizei given) {
 
 // ES 3.0 section 3.8.6: a region is whole blocks, but for those that the image's edge cuts.
 Verdict CheckBlockAligned(const Image& image, const Box& box) {
-  const Extent block = {image.format->layout.block.width, image.format->layout.block.height};
-  for (const Axis& axis : kAxes) {
-    const int32_t step = block.*axis.size;
-    const int32_t offset = box.offset.*axis.offset;
-    const int32_t size = box.extent.*axis.size;
-    if (offset % step != 0) {
-      return Broken<rules::kCompressedRegionUnaligned>(ParameterName{axis.offset_parameter}, offset,
-                                                       block, offset - offset % step);
-    }
-    if (size % step != 0 && offset + size != image.extent.*axis.size) {
-      return Broken<rules::kCompressedRegionUnaligned>(
-          ParameterName{axis.size_parameter}, size, block,
-          std::min(size - size % step + step, image.extent.*axis.size - offset));
-    }
-  }
-  return {};
+  const std::optional<Misalignment> fault = FindMisalignment(image, box, kAxes);
+  if (!fault) return {};
+  return Broken<rules::kCompressedRegionUnaligned>(ParameterName{fault->parameter}, fault->value,
+                                                   image.format->block_extent(), fault->aligned);
+}
+
+// WEBGL_depth_texture.
+bool IsFilledOnlyByRendering(const State& state, GLenum format) {
+  return state.Has(kWebgl1) && (format == GL_DEPTH_COMPONENT || format == GL_DEPTH_STENCIL);
 }
 
 }  // namespace
 
 bool KnowsInternalFormat(const Capabilities& caps, GLenum internalformat) {
+  // EXT_texture_compression_dxt1 has its formats refused as known ones are.
+  if (const Format format = Format::Sized(internalformat);
+      format->layout.block.compression == Compression::kDxt1 &&
+      caps.Has(kExtTextureCompressionDxt1) && caps.Can(Usage::kTexture, format)) {
+    return true;
+  }
   const std::span uploads = AllUploads();
   return std::any_of(uploads.begin(), uploads.end(), [&](const Upload& upload) {
     return upload.internalformat == internalformat && caps.Has(upload.when);
@@ -97,6 +96,10 @@ Verdict CheckUploadFormats(const Capabilities& caps, GLenum internalformat, Pixe
 
 Verdict CheckTexImage(const State& state, const TexImage& call) {
   if (Verdict verdict = CheckDefinition(state, call)) return verdict;
+  if (const GLenum format = call.pixels.format; IsFilledOnlyByRendering(state, format)) {
+    if (call.image.level != 0) return Broken<rules::kDepthTextureLevel>(call.image.level, format);
+    if (!call.data.null()) return Broken<rules::kDepthTextureData>(format);
+  }
   return CheckPixelMemory(state, call.transfer(), call.data, NullPixels::kDefineOnly);
 }
 
@@ -123,6 +126,9 @@ Verdict CheckTexSubImage(const State& state, const TexSubImage& call) {
     return verdict;
   const Format format = ImageAt(state, region).format;
   if (Verdict verdict = CheckPixelTokens(state.caps, call.pixels, format->name)) return verdict;
+  if (IsFilledOnlyByRendering(state, call.pixels.format)) {
+    return Broken<rules::kDepthTextureData>(call.pixels.format);
+  }
   if (Verdict verdict = CheckImageExists(state, region)) return verdict;
   const ImageName image = {region.target, region.level};
   const ObjectName texture = state.BoundTexture(region.target).id();
@@ -133,6 +139,9 @@ Verdict CheckTexSubImage(const State& state, const TexSubImage& call) {
     return Broken<rules::kUpdateTypeChanged>(call.pixels.type, image, texture, format->type);
   }
   if (Verdict verdict = CheckRegionInside(state, region)) return verdict;
+  if (format->compressed()) {
+    if (Verdict verdict = CheckBlockAligned(ImageAt(state, region), region.box)) return verdict;
+  }
   return CheckPixelMemory(state, call.transfer(), call.data, NullPixels::kMissing);
 }
 
@@ -146,6 +155,7 @@ Verdict CheckCompressedTexImage(const State& state, const CompressedTexImage& ca
   const Format format = Format::Sized(image.internalformat);
   if (Verdict verdict = CheckFormatSuitsTarget(state, image.target, format)) return verdict;
   if (Verdict verdict = CheckCompressedSize(format, image.extent, call.bytes)) return verdict;
+  if (Verdict verdict = CheckWholeBlocks(state, format, image.level, image.extent)) return verdict;
   if (Verdict verdict = CheckMutable(state, image.target)) return verdict;
   return CheckCompressedMemory(state, call.data, call.bytes);
 }
@@ -163,6 +173,11 @@ Verdict CheckCompressedTexSubImage(const State& state, const CompressedTexSubIma
     return Broken<rules::kCompressedFormatChanged>(
         call.format, ImageName{region.target, region.level}, state.BoundTexture(region.target).id(),
         image.format);
+  }
+  if (!Info(image.format->layout.block.compression).updatable) {
+    return Broken<rules::kCompressedNotUpdatable>(ImageName{region.target, region.level},
+                                                  state.BoundTexture(region.target).id(),
+                                                  image.format);
   }
   if (Verdict verdict = CheckRegionInside(state, region)) return verdict;
   if (Verdict verdict = CheckBlockAligned(image, region.box)) return verdict;

@@ -4,20 +4,11 @@
 
 #include "api/commands/storage.h"
 #include "validation/framebuffer_completeness.h"
+#include "validation/framebuffer_defaults.h"
 #include "validation/rule.h"
 
 namespace texgate::commands {
 namespace {
-
-// The least count that the device has and that is not below the request.
-uint8_t RoundSamples(const Capabilities& caps, Format format, GLsizei requested) {
-  if (requested == 0) return 0;
-  int chosen = 0;
-  for (const int count : caps.SampleCounts(format)) {
-    if (count >= requested) chosen = count;
-  }
-  return static_cast<uint8_t>(chosen);
-}
 
 // Detaches if the attachment has no object.
 void Put(State& state, GLenum target, Attachment attachment) {
@@ -40,8 +31,11 @@ Verdict DefineRenderbufferStorage(Context& context, const RenderbufferStorage& c
   const Capabilities& caps = context.state().caps;
   const Format format = RenderbufferFormat(caps, call.internalformat);
   Renderbuffer& renderbuffer = *context.state().renderbuffer;
-  const Image image = {format, call.extent, RoundSamples(caps, format, call.samples)};
+  const uint8_t samples = RoundSamples(call.samples, caps.MaxSamples(format));
+  Image image = {format, call.extent};
+  if (!call.resolves_implicitly) image.samples = samples;
   if (Verdict failure = DefineRenderbuffer(context, renderbuffer, image)) return failure;
+  renderbuffer.implicit_samples = static_cast<uint8_t>(samples - image.samples);
   // WebGL 2 maps GL_DEPTH_STENCIL to the sized format; WebGL 1 has no other name for it.
   renderbuffer.internalformat = caps.Has(kEs30) ? format->name : call.internalformat;
   return {};
@@ -55,11 +49,28 @@ void AttachRenderbuffer(Context& context, GLenum target, GLenum point,
 
 void AttachTexture(Context& context, const TextureAttachment& call) {
   State& state = context.state();
-  Put(state, call.target,
-      {.point = call.point,
-       .texture = state.shared->textures.Share(call.texture),
-       .index = IndexOf(call.textarget, call.level),
-       .layer = call.layer});
+  Attachment attachment;
+  if (Ref<Texture> texture = state.shared->textures.Share(call.texture)) {
+    attachment = LayerOf(std::move(texture), call.level, call.layer);
+    if (IsCubeFace(call.textarget)) attachment.index = IndexOf(call.textarget, call.level);
+    attachment.layered =
+        call.form == TextureAttachment::Form::kWhole && IsLayered(attachment.texture->type());
+    const int most = state.caps.MaxSamples(attachment.image().format);
+    const GLsizei samples = call.samples.value_or(0);
+    attachment.texture_samples =
+        RoundSamples(samples, samples <= most ? most : state.caps.limits().samples);
+  }
+  attachment.point = call.point;
+  Put(state, call.target, std::move(attachment));
+}
+
+void SetFramebufferParameter(Context& context, GLenum target, GLenum pname, GLint param) {
+  Framebuffer& framebuffer = context.state().BoundFramebuffer(target);
+  FramebufferDefaults defaults = framebuffer.defaults();
+  defaults.*FindToken(kFramebufferParameters, pname)->value = param;
+  defaults.granted_samples =
+      RoundSamples(defaults.samples, context.state().caps.limits().framebuffer_samples);
+  framebuffer.SetDefaults(defaults);
 }
 
 GLenum FramebufferStatus(Context& context, GLenum target) {

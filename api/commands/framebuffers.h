@@ -11,6 +11,7 @@ Verdict DefineRenderbufferStorage(Context& context, const RenderbufferStorage& c
 void AttachRenderbuffer(Context& context, GLenum target, GLenum point, GLenum renderbuffer_target,
                         GLuint renderbuffer);
 void AttachTexture(Context& context, const TextureAttachment& call);
+void SetFramebufferParameter(Context& context, GLenum target, GLenum pname, GLint param);
 GLenum FramebufferStatus(Context& context, GLenum target);
 void DrawBuffers(Context& context, GLsizei count, In<GLenum> buffers);
 void ReadBuffer(Context& context, GLenum source);

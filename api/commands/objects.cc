@@ -69,12 +69,12 @@ void BindBuffer(Context& context, GLenum target, GLuint buffer) {
 void SetTexParameter(Context& context, const ParameterChange& change) {
   context.state()
       .BoundTexture(change.object)
-      .SetParameter(*FindToken(AllParameters(), change.pname), change.value);
+      .SetParameter(*FindToken(AllParameters(), change.pname), change.values);
 }
 
 void SetSamplerParameter(Context& context, const ParameterChange& change) {
   Sampler& sampler = *context.state().shared->samplers.Obtain(change.object);
-  FindToken(AllParameters(), change.pname)->Set(sampler.parameters, change.value);
+  FindToken(AllParameters(), change.pname)->Set(sampler.parameters, change.values);
 }
 
 }  // namespace texgate::commands

@@ -19,12 +19,22 @@ Rect WritableArea(const State& state) {
   return state.IsEnabled(GL_SCISSOR_TEST) ? Intersection(bounds, state.settings.scissor) : bounds;
 }
 
-ColorTargets DrawBufferTargets(const State& state, const BlendState* blend) {
+// A clear reaches every layer of a layered attachment. A draw with no geometry shader reaches the
+// first.
+enum class Write : uint8_t { kClear, kDraw };
+
+ColorTarget TargetFor(const State& state, const Attachment& attachment, Write write) {
+  const DrawBufferSettings& settings = state.SettingsOf(attachment);
+  if (write == Write::kClear) return {attachment.all_planes(), settings.mask};
+  const bool blends = settings.blends && !attachment.image().format->is_integer_color();
+  return {attachment.plane(), settings.mask, blends ? &settings.blend : nullptr};
+}
+
+ColorTargets DrawBufferTargets(const State& state, Write write) {
   ColorTargets targets;
   for (const Attachment& attachment : state.draw_framebuffer->attachments()) {
-    if (!state.draw_framebuffer->DrawsTo(attachment)) continue;
-    const bool integer = attachment.image().format->is_integer_color();
-    targets.push_back({attachment.plane(), state.settings.color_mask, integer ? nullptr : blend});
+    if (state.draw_framebuffer->DrawsTo(attachment))
+      targets.push_back(TargetFor(state, attachment, write));
   }
   return targets;
 }
@@ -32,7 +42,7 @@ ColorTargets DrawBufferTargets(const State& state, const BlendState* blend) {
 void AddDepth(const State& state, GLfloat value, FillRequest& request) {
   const Attachment* depth = state.draw_framebuffer->depth();
   if (depth == nullptr || !state.settings.depth_mask) return;
-  request.depth_target = depth->plane();
+  request.depth_target = depth->all_planes();
   request.depth = std::clamp(value, 0.0F, 1.0F);
 }
 
@@ -40,7 +50,7 @@ void AddStencil(const State& state, GLint value, FillRequest& request) {
   const Attachment* stencil = state.draw_framebuffer->stencil();
   if (stencil == nullptr) return;
   const uint32_t planes = (1U << stencil->image().format->layout.stencil) - 1;
-  request.stencil_target = stencil->plane();
+  request.stencil_target = stencil->all_planes();
   request.stencil = static_cast<uint32_t>(value) & planes;
   request.stencil_mask = state.settings.stencil_front_mask & planes;
 }
@@ -74,7 +84,7 @@ Verdict Read(Context& context, const ReadPixels& call) {
   std::byte* start = Resolve(state, Direction::kPack, call.data);
   if (start == nullptr || call.area.empty()) return {};
   const TransferLayout layout = LayOut(state.settings.pack, call.transfer());
-  const Attachment& source = *state.read_framebuffer->read_color();
+  const Attachment& source = ReadAttachment(state, call.pixels.format);
   // Memory for pixels outside the image is left as it is.
   if (const Rect area = Intersection(call.area, source.Bounds()); !area.empty()) {
     const ByteCount first = layout.skipped + layout.row_pitch * (area.y - call.area.y) +
@@ -122,7 +132,7 @@ Verdict Clear(Context& context, GLbitfield mask) {
   const State& state = context.state();
   const Settings& settings = state.settings;
   const ColorTargets targets =
-      (mask & GL_COLOR_BUFFER_BIT) != 0 ? DrawBufferTargets(state, nullptr) : ColorTargets();
+      (mask & GL_COLOR_BUFFER_BIT) != 0 ? DrawBufferTargets(state, Write::kClear) : ColorTargets();
   FillRequest request = {.color_targets = targets, .color = ToTexel(settings.clear_color.data())};
   if ((mask & GL_DEPTH_BUFFER_BIT) != 0) AddDepth(state, settings.clear_depth, request);
   if ((mask & GL_STENCIL_BUFFER_BIT) != 0) AddStencil(state, settings.clear_stencil, request);
@@ -141,7 +151,7 @@ Verdict ClearOneBuffer(Context& context, const ClearBuffer& call) {
     AddDepth(state, call.depth, request);
     AddStencil(state, call.stencil, request);
   } else if (const Attachment* attachment = ClearedColor(state, call.index)) {
-    target = {attachment->plane(), state.settings.color_mask};
+    target = TargetFor(state, *attachment, Write::kClear);
     request.color_targets = {&target, 1};
     request.color = ClearColorOf(call);
   }
@@ -151,8 +161,7 @@ Verdict ClearOneBuffer(Context& context, const ClearBuffer& call) {
 Verdict DrawFragments(Context& context, const Draw& call) {
   if (!call.color) return {};
   const State& state = context.state();
-  const ColorTargets targets =
-      DrawBufferTargets(state, state.IsEnabled(GL_BLEND) ? &state.settings.blend : nullptr);
+  const ColorTargets targets = DrawBufferTargets(state, Write::kDraw);
   return Fill(context, {.color_targets = targets, .color = ToTexel(call.color->data())});
 }
 

@@ -22,9 +22,11 @@ T ConvertAnswer(const Answer& answer, double value) {
   } else if constexpr (std::is_floating_point_v<T>) {
     return static_cast<T>(value);
   } else {
-    if (answer.normalized) return RoundToInt(value * INT32_MAX);
+    if (answer.normalized) return static_cast<T>(RoundToInt(value * INT32_MAX));
     // Names and masks keep their bits; only a quantity is clamped.
-    if (std::is_same_v<T, GLint> && answer.meaning == Meaning::kNumber) return RoundToInt(value);
+    if constexpr (std::is_same_v<T, GLint>) {
+      if (answer.meaning == Meaning::kNumber) return RoundToInt(value);
+    }
     return static_cast<T>(std::llround(value));
   }
 }

@@ -2,9 +2,17 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
+#include <utility>
+#include <vector>
 
 namespace texgate::commands {
 namespace {
+
+std::span<DrawBufferSettings> Selected(Context& context, DrawBufferIndex index) {
+  const std::span<DrawBufferSettings> all = context.state().settings.draw_buffers;
+  return index ? all.subspan(*index, 1) : all;
+}
 
 std::array<GLfloat, 4> StoredColor(const State& state, std::array<GLfloat, 4> color) {
   if (state.Has(kUnclampedColors)) return color;
@@ -32,23 +40,37 @@ void SetPixelStore(Context& context, GLenum pname, GLint param) {
   store.*mode.value = param;
 }
 
+void SwitchBlending(Context& context, DrawBufferIndex index, bool on) {
+  for (DrawBufferSettings& buffer : Selected(context, index)) buffer.blends = on;
+}
+
+GLboolean IsBlending(Context& context, GLenum /*target*/, GLuint index) {
+  return context.state().settings.draw_buffers[index].blends ? GL_TRUE : GL_FALSE;
+}
+
 void SetBlendEquations(Context& context, const BlendEquations& equations) {
-  BlendState& blend = context.state().settings.blend;
-  blend.equation_rgb = equations.rgb.token;
-  blend.equation_alpha = equations.alpha.token;
+  for (DrawBufferSettings& buffer : Selected(context, equations.buffer)) {
+    buffer.blend.equation_rgb = equations.rgb.token;
+    buffer.blend.equation_alpha = equations.alpha.token;
+  }
 }
 
 void SetBlendFactors(Context& context, const BlendFactors& factors) {
-  BlendState& blend = context.state().settings.blend;
-  blend.source_rgb = factors.source_rgb.token;
-  blend.destination_rgb = factors.destination_rgb.token;
-  blend.source_alpha = factors.source_alpha.token;
-  blend.destination_alpha = factors.destination_alpha.token;
+  for (DrawBufferSettings& buffer : Selected(context, factors.buffer)) {
+    buffer.blend.source_rgb = factors.source_rgb.token;
+    buffer.blend.destination_rgb = factors.destination_rgb.token;
+    buffer.blend.source_alpha = factors.source_alpha.token;
+    buffer.blend.destination_alpha = factors.destination_alpha.token;
+  }
 }
 
 void SetBlendColor(Context& context, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-  context.state().settings.blend.color = StoredColor(context.state(), {red, green, blue, alpha});
+  const std::array color = StoredColor(context.state(), {red, green, blue, alpha});
+  for (DrawBufferSettings& buffer : Selected(context, std::nullopt)) buffer.blend.color = color;
 }
+
+// Each fill is finished when the backend returns, so there is nothing to wait for.
+void BlendBarrier(Context& /*context*/) {}
 
 void SetClearColor(Context& context, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
   context.state().settings.clear_color = StoredColor(context.state(), {red, green, blue, alpha});
@@ -62,9 +84,22 @@ void SetClearStencil(Context& context, GLint stencil) {
   context.state().settings.clear_stencil = stencil;
 }
 
-void SetColorMask(Context& context, GLboolean red, GLboolean green, GLboolean blue,
-                  GLboolean alpha) {
-  context.state().settings.color_mask = {red != 0, green != 0, blue != 0, alpha != 0};
+void SetColorMask(Context& context, const ColorMaskChange& change) {
+  for (DrawBufferSettings& buffer : Selected(context, change.buffer)) buffer.mask = change.mask;
+}
+
+void DeclareProgram(Context& context, const ProgramDeclaration& call) {
+  Program program;
+  for (GLsizei i = 0; i < call.uniform_count; ++i) {
+    program.uniforms.push_back({FindToken(AllUniformTypes(), call.types.data()[i]),
+                                static_cast<size_t>(call.units.data()[i])});
+  }
+  if (!call.outputs.null()) {
+    std::vector<const OutputType*>& outputs = program.outputs.emplace();
+    for (GLsizei i = 0; i < call.output_count; ++i)
+      outputs.push_back(FindToken(AllOutputTypes(), call.outputs.data()[i]));
+  }
+  context.state().program = std::move(program);
 }
 
 void SetDepthMask(Context& context, GLboolean flag) {

@@ -3,12 +3,23 @@
 #define TEXGATE_API_COMMANDS_SETTINGS_H_
 
 #include "api/context.h"
+#include "validation/blending.h"
+#include "validation/programs.h"
 #include "validation/settings.h"
 
 namespace texgate::commands {
 
+void SwitchBlending(Context& context, DrawBufferIndex index, bool on);
+GLboolean IsBlending(Context& context, GLenum target, GLuint index);
+
+template <bool kOn>
+void SwitchOne(Context& context, GLenum /*target*/, GLuint index) {
+  SwitchBlending(context, index, kOn);
+}
+
 template <bool kOn>
 void Switch(Context& context, GLenum capability) {
+  if (capability == GL_BLEND) return SwitchBlending(context, std::nullopt, kOn);
   context.state().settings.switches[RowOf(kSwitches, capability)] = kOn;
 }
 
@@ -23,8 +34,9 @@ void SetBlendColor(Context& context, GLfloat red, GLfloat green, GLfloat blue, G
 void SetClearColor(Context& context, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 void SetClearDepth(Context& context, GLfloat depth);
 void SetClearStencil(Context& context, GLint stencil);
-void SetColorMask(Context& context, GLboolean red, GLboolean green, GLboolean blue,
-                  GLboolean alpha);
+void SetColorMask(Context& context, const ColorMaskChange& change);
+void BlendBarrier(Context& context);
+void DeclareProgram(Context& context, const ProgramDeclaration& call);
 void SetDepthMask(Context& context, GLboolean flag);
 void SetStencilMask(Context& context, GLuint mask);
 void SetStencilMaskSeparate(Context& context, GLenum face, GLuint mask);

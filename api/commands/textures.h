@@ -1,11 +1,10 @@
-// Defining, updating and sampling the images of textures.
+// Defining and updating the images of textures.
 #ifndef TEXGATE_API_COMMANDS_TEXTURES_H_
 #define TEXGATE_API_COMMANDS_TEXTURES_H_
 
 #include "api/context.h"
 #include "validation/copies.h"
 #include "validation/mip_chains.h"
-#include "validation/texture_completeness.h"
 #include "validation/uploads.h"
 
 namespace texgate::commands {
@@ -21,9 +20,6 @@ Verdict UpdateFromBlocks(Context& context, const CompressedTexSubImage& call);
 Verdict UpdateFromFramebuffer(Context& context, const CopyTexSubImage& call);
 
 Verdict GenerateMipmap(Context& context, GLenum target);
-
-GLboolean IsTextureComplete(Context& context, GLenum target);
-Verdict Sample(Context& context, const TextureLookup& lookup);
 
 }  // namespace texgate::commands
 

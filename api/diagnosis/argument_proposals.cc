@@ -106,7 +106,9 @@ class Trial {
     const int64_t most = parameter_.scalar == Scalar::kInt32 ? INT32_MAX : INT64_MAX;
     // A call that is made to do nothing has not been fixed.
     const bool is_size = parameter_.name == "width" || parameter_.name == "height" ||
-                         parameter_.name == "depth" || parameter_.name == "size";
+                         parameter_.name == "depth" || parameter_.name == "size" ||
+                         parameter_.name == "srcWidth" || parameter_.name == "srcHeight" ||
+                         parameter_.name == "srcDepth";
     std::erase_if(numbers,
                   [&](int64_t number) { return number < (is_size ? 1 : 0) || number > most; });
     return numbers;

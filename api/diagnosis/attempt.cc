@@ -35,7 +35,12 @@ Attempt::Attempt(const Report& report)
       finding_(report.finding),
       must_be_quiet_(!report.finding.refused) {}
 
-bool Attempt::solved() const { return must_be_quiet_ ? !finding_.verdict : !finding_.refused; }
+bool Attempt::solved() const {
+  if (!finding_.verdict) return true;
+  // A call whose result is undefined is no better than one that is refused.
+  return !must_be_quiet_ && !finding_.refused &&
+         finding_.verdict.rule().outcome.subject != Outcome::Subject::kCall;
+}
 
 State Attempt::CopyState() const { return CopyWhatIsInUse(state(), call_.Objects()); }
 

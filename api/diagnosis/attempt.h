@@ -20,7 +20,8 @@ class Attempt {
   // Makes the proposal's changes on a copy. Empty if one of its calls is itself refused.
   std::optional<Attempt> Extend(const Proposal& proposal) const;
 
-  // Whether the call is now valid, and also free of warnings if a warning is what is being fixed.
+  // Whether the call is now valid and defined, and also free of warnings if a warning is what is
+  // being fixed.
   bool solved() const;
 
   // For an attempt that is not solved.

@@ -19,9 +19,8 @@ std::string Incomplete(const Situation& situation) {
   const State& state = situation.state;
   const Outcome& outcome = situation.verdict.rule().outcome;
   if (outcome.subject == Outcome::Subject::kTexture) {
-    return fmt::format("{} on unit {} is incomplete",
-                       Text(state.BoundTexture(situation.call.Token("target")).id()),
-                       state.settings.active_unit);
+    const diagnosis::Sampling sampling = SamplingAtFault(situation);
+    return fmt::format("{} on unit {} is incomplete", Text(sampling.texture.id()), sampling.unit);
   }
   if (outcome.subject == Outcome::Subject::kFramebuffer) {
     return fmt::format("{} is incomplete ({})",
@@ -41,6 +40,10 @@ std::string Headline(const Situation& situation, bool refused) {
   if (outcome.subject == Outcome::Subject::kTexture)
     return incomplete + " and samples as (0, 0, 0, 1)";
   if (outcome.subject == Outcome::Subject::kFramebuffer) return incomplete;
+  if (outcome.subject == Outcome::Subject::kImageUnit) {
+    return fmt::format("image unit {} is invalid, so loads give 0 and stores are lost",
+                       situation.Get<int64_t>("unit"));
+  }
   if (situation.verdict.Is(rules::kExtensionUnsupported))
     return fmt::format("{} returns GL_FALSE", call);
   return fmt::format("{} has an undefined result", call);

@@ -25,7 +25,10 @@ Idea Replace(const Situation& s, const Attachment& attachment, Image image,
   if (FramebufferIn(s).is_default()) return {};
   Idea idea;
   if (!attachment.texture) {
-    idea.push_back({text, DefineRenderbuffer(s.state, attachment.object(), image)});
+    idea.push_back(
+        {text, DefineRenderbuffer(s.state, attachment.object(), image, &FramebufferIn(s))});
+  } else if (image.samples == 0 && attachment.texture_samples != 0) {
+    idea.push_back({text, {Attach(FramebufferAtFault(s), attachment.point, attachment)}});
   } else if (image.samples == 0) {
     image.extent.depth = std::max(attachment.image().extent.depth, attachment.layer + 1);
     const int level = attachment.index.level;
@@ -106,8 +109,9 @@ Image FittingImage(const Situation& s, GLenum point, bool for_texture) {
   Image image = {{}, s.state.caps.profile().surface().extent};
   for (const Attachment& other : FramebufferIn(s).attachments()) {
     if (!other.image().extent.empty())
-      image = {
-          {}, {other.image().extent.width, other.image().extent.height}, other.image().samples};
+      image = {{},
+               {other.image().extent.width, other.image().extent.height},
+               static_cast<uint8_t>(other.samples())};
   }
   if (IsColorAttachment(point)) {
     const bool has_bytes = s.state.caps.Can(Usage::kRenderbuffer, Format::Sized(GL_RGBA8));
@@ -197,7 +201,12 @@ Ideas MakeRenderable(const Situation& s) {
 }
 
 Ideas AttachSomething(const Situation& s) {
+  const Extent extent = s.state.caps.profile().surface().extent;
+  const GLenum target = FramebufferAtFault(s);
   return {AttachColor(s, GL_COLOR_ATTACHMENT0),
+          {{"give it a GL_FRAMEBUFFER_DEFAULT_WIDTH and GL_FRAMEBUFFER_DEFAULT_HEIGHT",
+            {{"glFramebufferParameteri", {target, GL_FRAMEBUFFER_DEFAULT_WIDTH, extent.width}},
+             {"glFramebufferParameteri", {target, GL_FRAMEBUFFER_DEFAULT_HEIGHT, extent.height}}}}},
           {{"bind the default framebuffer",
             {Bind(FramebufferAtFault(s), {ObjectKind::kFramebuffer, 0})}}}};
 }
@@ -210,6 +219,53 @@ Ideas MatchSizes(const Situation& s) {
 Ideas MatchSamples(const Situation& s) {
   return {Resample(s, AttachmentAtFault(s), s.Get<int64_t>("needed")),
           Resample(s, *FramebufferIn(s).At(s.Get<GLenum>("first")), s.Get<int64_t>("found"))};
+}
+
+Ideas DropSamples(const Situation& s) { return {Resample(s, AttachmentAtFault(s), 0)}; }
+
+Ideas ResolveBoth(const Situation& s) {
+  const Attachment& other = *FramebufferIn(s).At(s.Get<GLenum>("other"));
+  return {
+      Replace(s, other, other.image(), Make(other, "with glRenderbufferStorageMultisampleEXT"))};
+}
+
+Ideas FixLocations(const Situation& s) {
+  const Attachment& attachment = AttachmentAtFault(s);
+  return {Replace(s, attachment, attachment.image(),
+                  Make(attachment, "one with fixed sample locations")),
+          Remove(s, s.Get<GLenum>("other"))};
+}
+
+Ideas AttachOneLayer(const Situation& s) {
+  Attachment single = AttachmentAtFault(s);
+  single.layered = false;
+  return {{{fmt::format("attach one layer to {}", Text(single.point)),
+            {Attach(FramebufferAtFault(s), single.point, single)}}},
+          Remove(s, single.point)};
+}
+
+Ideas UseFramebufferObject(const Situation& s) {
+  return {
+      {{"bind a framebuffer object",
+        NewFramebuffer(s, FramebufferAtFault(s), FittingImage(s, GL_COLOR_ATTACHMENT0, false))}}};
+}
+
+Ideas SupplyAspect(const Situation& s) {
+  const auto format = s.Get<GLenum>("format");
+  const GLenum point = format == GL_DEPTH_COMPONENT ? GL_DEPTH_ATTACHMENT : GL_STENCIL_ATTACHMENT;
+  const Image image =
+      FittingImage(s, format == GL_DEPTH_STENCIL ? GL_DEPTH_STENCIL_ATTACHMENT : point, false);
+  const GLenum target = FramebufferAtFault(s);
+  const ObjectName name = FreshName(s, ObjectKind::kRenderbuffer);
+  Steps steps =
+      Join({FramebufferIn(s).is_default() ? Create(target, FreshName(s, ObjectKind::kFramebuffer))
+                                          : Steps(),
+            AttachNewRenderbuffer(s, target, point, image)});
+  if (format == GL_DEPTH_STENCIL)
+    steps.push_back(
+        {"glFramebufferRenderbuffer", {target, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, name.name}});
+  return {{{fmt::format("read from a framebuffer object that has a {} image", Text(image.format)),
+            steps}}};
 }
 
 Ideas PackDepthAndStencil(const Situation& s) {
@@ -231,8 +287,7 @@ Ideas PackDepthAndStencil(const Situation& s) {
 }
 
 Ideas UseProperPoint(const Situation& s) { return {MoveToProperPoint(s)}; }
-Ideas RemoveRepeat(const Situation& s) { return {Remove(s, s.Get<GLenum>("attachment"))}; }
-Ideas RemedyTheCause(const Situation& s) { return ProposeRemedies(s.With(CauseOf(s))); }
+Ideas RemoveTheOdd(const Situation& s) { return {Remove(s, s.Get<GLenum>("attachment"))}; }
 
 Ideas AvoidBlending(const Situation& s) {
   return {NearestUsable(s, Usage::kBlend, ", which can be blended"),
@@ -256,6 +311,7 @@ Ideas MatchSource(const Situation& s) {
 
 Ideas BlitElsewhere(const Situation& s) {
   const Framebuffer& read = *s.state.read_framebuffer;
+  if (read.attachments().empty()) return {};
   Image image =
       (read.read_color() != nullptr ? *read.read_color() : read.attachments().front()).image();
   image.samples = 0;
@@ -265,7 +321,7 @@ Ideas BlitElsewhere(const Situation& s) {
 
 Ideas ResolveFirst(const Situation& s) {
   const Attachment* source = s.state.read_framebuffer->read_color();
-  if (source == nullptr) return {};
+  if (source == nullptr) return {AttachColor(s, GL_COLOR_ATTACHMENT0)};
   const Image image = {source->image().format, source->image().extent};
   const auto [width, height, depth] = image.extent;
   return {{{"resolve the samples first: blit into a framebuffer that has none, and read that",
@@ -278,7 +334,8 @@ Ideas ResolveFirst(const Situation& s) {
 
 Ideas SupplyReadImage(const Situation& s) {
   const Framebuffer& framebuffer = *s.state.read_framebuffer;
-  const GLenum first = framebuffer.attachments().front().point;
+  const GLenum first =
+      framebuffer.attachments().empty() ? GL_NONE : framebuffer.attachments().front().point;
   if (IsColorAttachment(first)) {
     const GLenum source = framebuffer.PublicName(first);
     return {
@@ -302,9 +359,17 @@ constexpr auto kRemedies = std::to_array<Remedy>({
     {&rules::kNoAttachments, AttachSomething},
     {&rules::kAttachmentSizesDiffer, MatchSizes},
     {&rules::kAttachmentSamplesDiffer, MatchSamples},
+    {&rules::kAttachmentTooManySamples, DropSamples},
+    {&rules::kSampleKindsDiffer, ResolveBoth},
+    {&rules::kSampleLocationsDiffer, FixLocations},
+    {&rules::kAttachmentTooManyLayers, AttachOneLayer},
+    {&rules::kLayeredMixed, AttachOneLayer},
+    {&rules::kLayerTargetsDiffer, RemoveTheOdd},
+    {&rules::kNoDefaultFramebuffer, UseFramebufferObject},
+    {&rules::kReadAspectMissing, SupplyAspect},
     {&rules::kDepthStencilSeparate, PackDepthAndStencil},
     {&rules::kAttachmentFormatForPoint, UseProperPoint},
-    {&rules::kColorImageRepeated, RemoveRepeat},
+    {&rules::kColorImageRepeated, RemoveTheOdd},
     {&rules::kReadPairUndefined, RemedyTheCause},
     {&rules::kColorBitsAmbiguous, MatchFirstFormat},
     {&rules::kBlendFloat32, AvoidBlending},

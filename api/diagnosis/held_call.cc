@@ -62,8 +62,13 @@ std::string SpellMask(Vocabulary vocabulary, int64_t value) {
   return parts.empty() ? "0" : fmt::format("{}", fmt::join(parts, " | "));
 }
 
-// The values 0 and 1 have a name for each use.
+// Small values have a name for each use.
 std::string SpellToken(Vocabulary vocabulary, GLenum token) {
+  static constexpr std::array kPrimitives = {"GL_POINTS",      "GL_LINES",     "GL_LINE_LOOP",
+                                             "GL_LINE_STRIP",  "GL_TRIANGLES", "GL_TRIANGLE_STRIP",
+                                             "GL_TRIANGLE_FAN"};
+  if (token < kPrimitives.size() && vocabulary == Vocabulary::kPrimitives)
+    return kPrimitives[token];
   if (token <= 1 && vocabulary == Vocabulary::kBlendFactors)
     return token == 0 ? "GL_ZERO" : "GL_ONE";
   return TokenName(token);
@@ -110,7 +115,7 @@ std::vector<ObjectName> HeldCall::Objects() const {
   std::vector<ObjectName> objects;
   for (size_t i = 0; i < arguments_.size(); ++i) {
     const Parameter& parameter = call_->parameters()[i];
-    const std::optional<ObjectKind> kind = KindNamedBy(parameter.meaning);
+    const std::optional<ObjectKind> kind = KindNamedBy(MeaningOf(*call_, arguments_, i));
     if (kind && parameter.passing == Passing::kValue)
       objects.push_back({*kind, static_cast<GLuint>(Values(i).front())});
   }

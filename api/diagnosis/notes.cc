@@ -54,9 +54,9 @@ void AddArithmetic(const Situation& s, Lines& notes) {
 
 void AddSampling(const Situation& s, Lines& notes) {
   const Verdict& verdict = s.verdict;
-  const Texture& texture = s.state.BoundTexture(s.call.Token("target"));
+  const auto [texture, sampler, unit] = SamplingAtFault(s);
   if (CheckBaseComplete(s.state.caps, texture)) return;
-  const Sampler* sampler = s.state.unit().sampler.get();
+
   if (verdict == CheckMipmapComplete(s.state.caps, texture)) {
     const GLenum filter = SamplerInEffect(texture, sampler).min_filter;
     notes.push_back(fmt::format("GL_TEXTURE_MIN_FILTER is {}{}, which uses mipmaps", Text(filter),
@@ -65,7 +65,19 @@ void AddSampling(const Situation& s, Lines& notes) {
   if (sampler != nullptr) {
     notes.push_back(fmt::format(
         "that setting comes from {}, which is bound to unit {} and overrides the texture's own",
-        Text(sampler->id()), s.state.settings.active_unit));
+        Text(sampler->id()), unit));
+  }
+}
+
+// A draw has one finding, but its program may have more that is wrong.
+void AddOtherUniforms(const Situation& s, Lines& notes) {
+  const Program::Uniform* first = UniformAtFault(s);
+  if (first == nullptr) return;
+  for (const Program::Uniform& other : s.state.program.uniforms) {
+    const Verdict fault = FaultOf(s.state, other);
+    if (!fault || (other.unit == first->unit && other.type == first->type)) continue;
+    notes.push_back(fmt::format("also, for the {} on unit {}: {} [{}]", Text(other.type->token),
+                                other.unit, Message(fault), fault.rule().name));
   }
 }
 
@@ -132,7 +144,7 @@ void AddConfusions(const Situation& s, Lines& notes) {
 std::vector<std::string> Notes(const Situation& situation) {
   const Verdict& verdict = situation.verdict;
   Lines notes;
-  if (const Verdict cause = CauseOf(situation)) {
+  if (const Verdict cause = CauseOf(situation).verdict) {
     notes.push_back(fmt::format("that is because {} [{}]", Message(cause), cause.rule().name));
   }
   if (verdict.Is(rules::kClientMemoryTooShort) || verdict.Is(rules::kPixelBufferTooSmall))
@@ -141,6 +153,7 @@ std::vector<std::string> Notes(const Situation& situation) {
   AddDeadEnd(situation, notes);
   AddConfusions(situation, notes);
   AddAcceptedTokens(situation, notes);
+  AddOtherUniforms(situation, notes);
   return notes;
 }
 

@@ -62,24 +62,48 @@ Ideas UseAnotherBuffer(const Situation& s) {
   return {UseFreshName(s, ObjectKind::kBuffer, "use another buffer for this target")};
 }
 
-// Brings the object of an attaching call into being, by binding its name for a moment.
+// The target that the call would have the object bound to.
+GLenum TargetFor(const Situation& s, ObjectName object) {
+  if (object.kind == ObjectKind::kRenderbuffer) return GL_RENDERBUFFER;
+  if (object.kind == ObjectKind::kBuffer) return GL_TEXTURE_BUFFER;
+  if (s.call.Has("srcName"))
+    return s.call.Token(s.Get<ParameterName>("parameter").name == std::string_view("srcName")
+                            ? "srcTarget"
+                            : "dstTarget");
+  if (s.call.Has("textarget")) return TextureTargetOf(s.call.Token("textarget"));
+  return s.call.Has("layer") && !s.call.Has("layered") ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D;
+}
+
+// Brings an object into being, by binding its name for a moment.
 Steps Materialize(const Situation& s, ObjectName object) {
-  const Steps generate = s.state.NameInUse(object) ? Steps() : Steps{Generate(object)};
-  if (object.kind == ObjectKind::kRenderbuffer) {
-    const GLuint bound = s.state.renderbuffer ? s.state.renderbuffer->name : 0;
-    return Join(
-        {generate, {Bind(GL_RENDERBUFFER, object), Bind(GL_RENDERBUFFER, {object.kind, bound})}});
-  }
-  const GLenum target =
-      s.call.Has("textarget") ? TextureTargetOf(s.call.Token("textarget")) : GL_TEXTURE_2D_ARRAY;
-  return Join({generate, {Bind(target, object), Bind(target, s.state.BoundTexture(target).id())}});
+  const GLenum target = TargetFor(s, object);
+  ObjectName bound = {object.kind, 0};
+  if (object.kind == ObjectKind::kTexture) bound = s.state.BoundTexture(target).id();
+  if (object.kind == ObjectKind::kRenderbuffer && s.state.renderbuffer)
+    bound = s.state.renderbuffer->id();
+  if (object.kind == ObjectKind::kBuffer && s.state.BoundBuffer(target) != nullptr)
+    bound = s.state.BoundBuffer(target)->id();
+  return Join({s.state.NameInUse(object) ? Steps() : Steps{Generate(object)},
+               {Bind(target, object), Bind(target, bound)}});
 }
 
 Ideas BindOnce(const Situation& s) {
   const auto object = s.Get<ObjectName>("object");
+  if (object.name == 0) return {};
   const char* action = s.state.NameInUse(object) ? "bind" : "generate and bind";
-  return {
-      {{fmt::format("{} {} before attaching it", action, Text(object)), Materialize(s, object)}}};
+  return {{{fmt::format("{} {} before this call", action, Text(object)), Materialize(s, object)}}};
+}
+
+Ideas SetFourValues(const Situation& s) {
+  const bool sampler = s.call.Has("sampler");
+  HeldCall call(sampler ? "glSamplerParameterfv" : "glTexParameterfv",
+                {s.call.Value(sampler ? "sampler" : "target"), s.call.Value("pname"), 0});
+  call.Apply({2, Edit::Part::kElement, 0, 3});
+  return {{{.text = fmt::format("pass all four to {}", call.call().name), .replacement = call}}};
+}
+
+Ideas LeaveSamplingAlone(const Situation& /*s*/) {
+  return {{LeaveOut("leave this call out: the texture is complete without it")}};
 }
 
 Ideas AttachOtherwise(const Situation& s) {
@@ -155,6 +179,9 @@ constexpr auto kRemedies = std::to_array<Remedy>({
     {&rules::kTextureTypeFixed, UseAnotherTexture},
     {&rules::kBufferContentsMixed, UseAnotherBuffer},
     {&rules::kObjectMissing, BindOnce},
+    {&rules::kObjectUnknown, BindOnce},
+    {&rules::kParameterNotScalar, SetFourValues},
+    {&rules::kMultisampleSamplerState, LeaveSamplingAlone},
     {&rules::kAttachedTextureType, AttachOtherwise},
     {&rules::kBufferMapped, Unmap},
     {&rules::kBufferNotMapped, Map},

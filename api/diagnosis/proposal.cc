@@ -43,7 +43,8 @@ std::string Describe(const Capabilities& caps, const Requirement& way) {
 
 Ideas ProposeRemedies(const Situation& situation) {
   for (const std::span<const Remedy> remedies :
-       {TextureRemedies(), FramebufferRemedies(), TransferRemedies(), ObjectRemedies()}) {
+       {TextureRemedies(), FramebufferRemedies(), TransferRemedies(), ObjectRemedies(),
+        ImageRemedies(), DrawRemedies()}) {
     for (const Remedy& remedy : remedies) {
       if (situation.verdict.Is(*remedy.rule)) return remedy.propose(situation);
     }

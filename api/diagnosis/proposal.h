@@ -34,13 +34,16 @@ struct Situation {
   const State& whole_state;  // `state` may be a copy that lacks the objects not in use.
   const HeldCall& call;
   Verdict verdict;
+  const Texture* texture = nullptr;  // What the verdict is about, if it is the cause of another.
 
   template <typename T>
   T Get(std::string_view operand) const {
     return std::get<T>(verdict.operands()[NamesOfOperands(verdict.rule()).IndexOf(operand)]);
   }
 
-  Situation With(const Verdict& cause) const { return {state, whole_state, call, cause}; }
+  Situation With(const Verdict& cause, const Texture* about = nullptr) const {
+    return {state, whole_state, call, cause, about};
+  }
 
   // The parameter must exist.
   Edit Set(std::string_view parameter, int64_t value, Edit::Part part = Edit::Part::kValue) const {
@@ -58,6 +61,11 @@ std::span<const Remedy> TextureRemedies();
 std::span<const Remedy> FramebufferRemedies();
 std::span<const Remedy> TransferRemedies();
 std::span<const Remedy> ObjectRemedies();
+std::span<const Remedy> ImageRemedies();
+std::span<const Remedy> DrawRemedies();
+
+// For GenerateMipmap: does without mipmaps.
+Idea LeaveGenerationOut(const Situation& s);
 
 // The ideas of the remedy for the situation's rule, if it has one.
 Ideas ProposeRemedies(const Situation& situation);

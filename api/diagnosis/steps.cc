@@ -1,7 +1,10 @@
 #include "api/diagnosis/steps.h"
 
+#include <algorithm>
 #include <array>
+#include <utility>
 
+#include "formats/view_table.h"
 #include "validation/framebuffer_completeness.h"
 
 namespace texgate::diagnosis {
@@ -61,8 +64,10 @@ HeldCall DefinitionCall(const Capabilities& caps, ImageName name, const Image& i
             {target, level, format->name, width, height, depth, 0, bytes, 0}};
   }
   // Before ES 3.0 TexImage knows a sized format only by its format and type.
-  if (!caps.Has(kEs30) && format->sized()) format = Format::Unsized(caps.OwnReadPair(format));
-  const auto [pixel_format, type] = format->transfer();
+  if (!caps.Has(kEs30) && format->sized() && image.given_type == GL_NONE)
+    format = Format::Unsized(caps.OwnReadPair(format));
+  auto [pixel_format, type] = format->transfer();
+  if (image.given_type != GL_NONE && format->sized()) type = image.given_type;
   if (flat)
     return {"glTexImage2D", {target, level, format->name, width, height, 0, pixel_format, type, 0}};
   return {"glTexImage3D",
@@ -89,14 +94,68 @@ Steps DefineChain(const State& state, const Texture& texture, const MipChain& ch
   return OnTexture(state, texture, steps);
 }
 
-Steps DefineRenderbuffer(const State& state, ObjectName renderbuffer, const Image& image) {
+HeldCall StorageCall(TextureType type, const Image& image) {
+  const GLenum target = TargetOf(type).token;
+  const GLenum format = image.format->effective;
+  const auto [width, height, depth] = image.extent;
+  const bool flat = TargetOf(type).dimensions == 2;
+  if (HasMipmaps(type)) {
+    if (flat) return {"glTexStorage2D", {target, 1, format, width, height}};
+    return {"glTexStorage3D", {target, 1, format, width, height, depth}};
+  }
+  const int samples = std::max<int>(1, image.samples);
+  if (flat) return {"glTexStorage2DMultisample", {target, samples, format, width, height, GL_TRUE}};
+  return {"glTexStorage3DMultisample", {target, samples, format, width, height, depth, GL_TRUE}};
+}
+
+Image SmallestImage(TextureType type, Format format) {
+  return {format, {1, 1, type == TextureType::kCubeMapArray ? kCubeFaces : 1}};
+}
+
+Steps GiveTexels(const Situation& situation, TextureType type, Format format) {
+  if (type != TextureType::kBuffer) return {StorageCall(type, SmallestImage(type, format))};
+  const ObjectName buffer = FreshName(situation, ObjectKind::kBuffer);
+  const Buffer* bound = situation.state.BoundBuffer(GL_TEXTURE_BUFFER);
+  return Join(
+      {{Generate(buffer)},
+       WithBinding(GL_TEXTURE_BUFFER, buffer,
+                   bound != nullptr ? bound->id() : ObjectName{buffer.kind},
+                   {{"glBufferData", {GL_TEXTURE_BUFFER, TexelBytes(format), 0, GL_STATIC_DRAW}}}),
+       {{"glTexBuffer", {GL_TEXTURE_BUFFER, format->effective, buffer.name}}}});
+}
+
+Steps OnNewTexture(const State& state, TextureType type, ObjectName texture, const Steps& steps) {
+  const GLenum target = TargetOf(type).token;
+  return Join(
+      {{Generate(texture)}, WithBinding(target, texture, state.BoundTexture(target).id(), steps)});
+}
+
+Steps OnUnit(const State& state, size_t unit, const Steps& steps) {
+  const auto activate = [](size_t index) {
+    return HeldCall("glActiveTexture", {GL_TEXTURE0 + static_cast<int64_t>(index)});
+  };
+  if (unit == state.settings.active_unit) return steps;
+  return Join({{activate(unit)}, steps, {activate(state.settings.active_unit)}});
+}
+
+Proposal LeaveOut(std::string text) {
+  return {.text = std::move(text), .replacement = HeldCall("glGetError", {})};
+}
+
+Steps DefineRenderbuffer(const State& state, ObjectName renderbuffer, const Image& image,
+                         const Framebuffer* beside) {
+  const bool implicit =
+      beside != nullptr &&
+      std::any_of(beside->attachments().begin(), beside->attachments().end(),
+                  [](const Attachment& each) { return each.implicit_samples() != 0; });
   GLenum token = image.format->effective;
   if (token == GL_DEPTH24_STENCIL8 && state.Has(kWebgl1)) token = GL_DEPTH_STENCIL;
   const Extent& extent = image.extent;
   const HeldCall storage =
       image.samples == 0
           ? HeldCall("glRenderbufferStorage", {GL_RENDERBUFFER, token, extent.width, extent.height})
-          : HeldCall("glRenderbufferStorageMultisample",
+          : HeldCall(implicit ? "glRenderbufferStorageMultisampleEXT"
+                              : "glRenderbufferStorageMultisample",
                      {GL_RENDERBUFFER, image.samples, token, extent.width, extent.height});
   const ObjectName bound =
       state.renderbuffer ? state.renderbuffer->id() : ObjectName{ObjectKind::kRenderbuffer, 0};
@@ -109,6 +168,7 @@ HeldCall Attach(GLenum target, GLenum point, const Attachment& attachment) {
   if (!attachment.texture)
     return {"glFramebufferRenderbuffer", {target, point, GL_RENDERBUFFER, name}};
   const auto [textarget, level] = attachment.texture->NameOf(attachment.index);
+  if (attachment.layered) return {"glFramebufferTexture", {target, point, name, level}};
   if (TargetOf(attachment.texture->type()).dimensions == 2)
     return {"glFramebufferTexture2D", {target, point, textarget, name, level}};
   return {"glFramebufferTextureLayer", {target, point, name, level, attachment.layer}};
@@ -122,7 +182,8 @@ Steps AttachNewRenderbuffer(const Situation& situation, GLenum target, GLenum po
                             const Image& image) {
   const ObjectName renderbuffer = FreshName(situation, ObjectKind::kRenderbuffer);
   return Join(
-      {DefineRenderbuffer(situation.state, renderbuffer, image),
+      {DefineRenderbuffer(situation.state, renderbuffer, image,
+                          &situation.state.BoundFramebuffer(target)),
        {{"glFramebufferRenderbuffer", {target, point, GL_RENDERBUFFER, renderbuffer.name}}}});
 }
 

@@ -29,8 +29,23 @@ Steps DefineImage(const State& state, ImageName name, const Image& image);
 // Defines each image of the chain that the texture does not already have as the chain has it.
 Steps DefineChain(const State& state, const Texture& texture, const MipChain& chain);
 
-// Gives the renderbuffer storage, generating it first if it is new.
-Steps DefineRenderbuffer(const State& state, ObjectName renderbuffer, const Image& image);
+// Generates a texture, and runs the steps with it bound.
+Steps OnNewTexture(const State& state, TextureType type, ObjectName texture, const Steps& steps);
+Steps OnUnit(const State& state, size_t unit, const Steps& steps);
+
+// Makes the bound texture immutable, with this one level.
+HeldCall StorageCall(TextureType type, const Image& image);
+Image SmallestImage(TextureType type, Format format);
+// Likewise with the smallest image, or for a buffer texture attaches a new buffer.
+Steps GiveTexels(const Situation& situation, TextureType type, Format format);
+
+// For a call that has no valid form.
+Proposal LeaveOut(std::string text);
+
+// Gives the renderbuffer storage, generating it first if it is new. Any samples are of the kind
+// that the attachments of `beside` have.
+Steps DefineRenderbuffer(const State& state, ObjectName renderbuffer, const Image& image,
+                         const Framebuffer* beside = nullptr);
 
 HeldCall Attach(GLenum target, GLenum point, const Attachment& attachment);
 HeldCall Detach(GLenum target, GLenum point);

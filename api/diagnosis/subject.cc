@@ -2,6 +2,7 @@
 
 #include "api/diagnosis/steps.h"
 #include "validation/framebuffer_completeness.h"
+#include "validation/programs.h"
 #include "validation/rules.h"
 #include "validation/texture_completeness.h"
 
@@ -39,15 +40,51 @@ std::optional<Transfer> TransferOf(const HeldCall& call) {
                   {call.Int("width"), call.Int("height"), call.Int("depth", 1)}};
 }
 
-Verdict CauseOf(const Situation& situation) {
-  const Verdict& verdict = situation.verdict;
-  if (verdict.Is(rules::kReadPairUndefined))
-    return CheckFramebufferComplete(situation.state, GL_READ_FRAMEBUFFER);
-  if (verdict.Is(rules::kAttachmentMipmapIncomplete) ||
-      verdict.Is(rules::kAttachmentCubeIncomplete)) {
-    return CheckMipmapComplete(situation.state.caps, *AttachmentAtFault(situation).texture);
-  }
-  return {};
+Verdict FaultOf(const State& state, const Program::Uniform& uniform) {
+  if (Verdict verdict = CheckSamplerDefined(state, uniform)) return verdict;
+  return CheckUniformUsable(state, uniform);
 }
+
+const Program::Uniform* UniformAtFault(const Situation& situation) {
+  if (!situation.call.Has("mode") && !situation.call.Has("a")) return nullptr;
+  for (const Program::Uniform& uniform : situation.state.program.uniforms) {
+    if (FaultOf(situation.state, uniform) == situation.verdict) return &uniform;
+  }
+  return nullptr;
+}
+
+Sampling SamplingAtFault(const Situation& situation) {
+  const State& state = situation.state;
+  if (situation.texture != nullptr)
+    return {*situation.texture, nullptr, state.settings.active_unit};
+  if (const Program::Uniform* uniform = UniformAtFault(situation)) {
+    return {state.TextureOn(uniform->unit, uniform->type->texture),
+            state.units[uniform->unit].sampler.get(), uniform->unit};
+  }
+  return {state.BoundTexture(situation.call.Token("target")), state.unit().sampler.get(),
+          state.settings.active_unit};
+}
+
+Situation CauseOf(const Situation& s) {
+  const State& state = s.state;
+  if (s.verdict.Is(rules::kReadPairUndefined))
+    return s.With(CheckFramebufferComplete(state, GL_READ_FRAMEBUFFER));
+  if (s.verdict.Is(rules::kAttachmentMipmapIncomplete) ||
+      s.verdict.Is(rules::kAttachmentCubeIncomplete)) {
+    const Texture& texture = *AttachmentAtFault(s).texture;
+    return s.With(CheckMipmapComplete(state.caps, texture), &texture);
+  }
+  if (s.verdict.Is(rules::kImageCopyIncomplete)) {
+    const Texture& texture = *state.shared->textures.Find(s.Get<ObjectName>("texture").name);
+    return s.With(CheckImagesComplete(state.caps, texture), &texture);
+  }
+  if (s.verdict.Is(rules::kImageUnitIncomplete)) {
+    const Texture& texture = *state.image_unit(static_cast<size_t>(s.Get<int64_t>("unit"))).texture;
+    return s.With(CheckTextureComplete(state.caps, texture, nullptr), &texture);
+  }
+  return s.With({});
+}
+
+Ideas RemedyTheCause(const Situation& situation) { return ProposeRemedies(CauseOf(situation)); }
 
 }  // namespace texgate::diagnosis

@@ -1,4 +1,5 @@
-// Remedies for incomplete textures, and for mipmaps that cannot be generated.
+// Remedies for textures that cannot be sampled as they are, and for mipmaps that cannot be
+// generated.
 
 #include <fmt/format.h>
 
@@ -6,8 +7,11 @@
 #include <bit>
 
 #include "api/diagnosis/nearness.h"
+#include "api/diagnosis/redeclaration.h"
 #include "api/diagnosis/steps.h"
+#include "api/diagnosis/subject.h"
 #include "api/diagnosis/wording.h"
+#include "validation/common.h"
 #include "validation/mip_chains.h"
 #include "validation/rules.h"
 #include "validation/texture_completeness.h"
@@ -20,29 +24,32 @@ struct Setting {
   GLenum value;
 };
 
-GLenum TargetIn(const Situation& s) { return TextureTargetOf(s.call.Token("target")); }
-const Texture& TextureIn(const Situation& s) { return s.state.BoundTexture(TargetIn(s)); }
+const Texture& TextureIn(const Situation& s) { return SamplingAtFault(s).texture; }
+const Sampler* SamplerIn(const Situation& s) { return SamplingAtFault(s).sampler; }
+GLenum TargetIn(const Situation& s) { return TargetOf(TextureIn(s).type()).token; }
 
 // Changes whichever sampler state is in effect, naming only the settings that differ from it.
 Proposal SetSampling(const Situation& s, std::initializer_list<Setting> settings) {
-  const Sampler* sampler = s.state.unit().sampler.get();
+  const Sampler* sampler = SamplerIn(s);
   const TextureParameters& current =
       sampler != nullptr ? sampler->parameters : TextureIn(s).parameters();
   Proposal proposal;
   std::vector<std::string> phrases;
   GLenum previous = GL_NONE;
   for (const auto& [pname, value] : settings) {
-    if (FindToken(AllParameters(), pname)->Get(current) == value) continue;
+    if (FindToken(AllParameters(), pname)->Get(current)[0] == value) continue;
     proposal.steps.push_back(sampler != nullptr
                                  ? HeldCall("glSamplerParameteri", {sampler->name, pname, value})
                                  : HeldCall("glTexParameteri", {TargetIn(s), pname, value}));
-    if (value == previous) {
+    if (!phrases.empty() && value == previous) {
       phrases.back().insert(phrases.back().rfind(" to "), " and " + Text(pname));
     } else {
       phrases.push_back(fmt::format("{} to {}", Text(pname), Text(value)));
     }
     previous = value;
   }
+  if (sampler == nullptr && !proposal.steps.empty())
+    proposal.steps = OnTexture(s.state, TextureIn(s), proposal.steps);
   proposal.text =
       "set " + Enumerate(phrases, "and") + (sampler != nullptr ? " on " + Text(sampler->id()) : "");
   return proposal;
@@ -50,21 +57,21 @@ Proposal SetSampling(const Situation& s, std::initializer_list<Setting> settings
 
 Proposal SetLevel(const Situation& s, GLenum pname, int level) {
   return {fmt::format("set {} to {}", Text(pname), level),
-          {{"glTexParameteri", {TargetIn(s), pname, level}}}};
+          OnTexture(s.state, TextureIn(s), {{"glTexParameteri", {TargetIn(s), pname, level}}})};
 }
 
 // Only where the texture's own parameters would do.
 Idea UnbindSampler(const Situation& s) {
-  const Sampler* sampler = s.state.unit().sampler.get();
+  const Sampler* sampler = SamplerIn(s);
   if (sampler == nullptr || CheckTextureComplete(s.state.caps, TextureIn(s), nullptr)) return {};
-  const auto unit = static_cast<int64_t>(s.state.settings.active_unit);
+  const auto unit = static_cast<int64_t>(SamplingAtFault(s).unit);
   return {{fmt::format("unbind {} from unit {}, so that the texture's own parameters apply",
                        Text(sampler->id()), unit),
            {{"glBindSampler", {unit, 0}}}}};
 }
 
 Idea WithoutMipmaps(const Situation& s) {
-  const GLenum minify = SamplerInEffect(TextureIn(s), s.state.unit().sampler.get()).min_filter;
+  const GLenum minify = SamplerInEffect(TextureIn(s), SamplerIn(s)).min_filter;
   const Proposal nearest =
       SetSampling(s, {{GL_TEXTURE_MAG_FILTER, GL_NEAREST}, {GL_TEXTURE_MIN_FILTER, GL_NEAREST}});
   if (minify == GL_NEAREST_MIPMAP_NEAREST)
@@ -107,15 +114,24 @@ Idea PowerOfTwo(const Situation& s) {
 
 Ideas SupplyBase(const Situation& s) {
   const Texture& texture = TextureIn(s);
-  if (texture.id().name == 0 && s.state.caps.webgl()) {
-    return {{{"bind a texture", Create(TargetIn(s), FreshName(s, ObjectKind::kTexture))}}};
+  const bool by_storage = !HasMipmaps(texture.type());
+  if (texture.id().name == 0 &&
+      (s.state.caps.webgl() || by_storage || UniformAtFault(s) != nullptr)) {
+    const size_t unit = SamplingAtFault(s).unit;
+    return {{{fmt::format("bind a texture to {} on unit {}", Text(TargetIn(s)), unit),
+              OnUnit(s.state, unit, Create(TargetIn(s), FreshName(s, ObjectKind::kTexture)))}}};
+  }
+  if (by_storage) {
+    const Steps steps = GiveTexels(s, texture.type(), Format::Sized(GL_RGBA8));
+    return {{{fmt::format("give it texels with {}", steps.back().call().name),
+              OnTexture(s.state, texture, steps)}}};
   }
   Idea other_base;
   for (int level = 0; level <= Log2(kMaxSize); ++level) {
     if (!texture.image({0, level}).extent.empty())
       other_base.push_back(SetLevel(s, GL_TEXTURE_BASE_LEVEL, level));
   }
-  const Image texel = {Format::Unsized({GL_RGBA, GL_UNSIGNED_BYTE}), {1, 1}};
+  const Image texel = SmallestImage(texture.type(), Format::Unsized({GL_RGBA, GL_UNSIGNED_BYTE}));
   const int base = texture.base_level();
   Idea upload = {{fmt::format("upload an image to level {}", base),
                   DefineChain(s.state, texture, {texture.type(), texel, base, base})}};
@@ -137,7 +153,8 @@ Ideas SupplyMipmaps(const Situation& s) {
   const MipChain chain = texture.ExpectedChain();
   const int faulty = s.Get<ImageName>("image").level;
   const Idea end_early = {SetLevel(s, GL_TEXTURE_MAX_LEVEL, faulty - 1)};
-  const Idea generate = {{"call glGenerateMipmap", {{"glGenerateMipmap", {TargetIn(s)}}}}};
+  const Idea generate = {{"call glGenerateMipmap",
+                          OnTexture(s.state, texture, {{"glGenerateMipmap", {TargetIn(s)}}})}};
   const Idea upload = {
       {faulty == chain.last_level
            ? fmt::format("define level {} as {} and {}", faulty, Text(chain.Level(faulty).extent),
@@ -160,7 +177,7 @@ Idea NearestFilters(const Situation& s) {
       SetSampling(s, {{GL_TEXTURE_MAG_FILTER, GL_NEAREST}, {GL_TEXTURE_MIN_FILTER, GL_NEAREST}})};
   const Texture& texture = TextureIn(s);
   const MipChain chain = texture.ExpectedChain();
-  if (SamplerInEffect(texture, s.state.unit().sampler.get()).uses_mipmaps() &&
+  if (SamplerInEffect(texture, SamplerIn(s)).uses_mipmaps() &&
       chain.last_level > chain.base_level) {
     idea.insert(idea.begin(), SetSampling(s, {{GL_TEXTURE_MAG_FILTER, GL_NEAREST},
                                               {GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST}}));
@@ -182,6 +199,53 @@ Ideas AvoidFilteringDepth(const Situation& s) {
   return {UnbindSampler(s), NearestFilters(s), {compare}};
 }
 
+Ideas AvoidFilteringStencil(const Situation& s) {
+  const HeldCall depth("glTexParameteri",
+                       {TargetIn(s), GL_DEPTH_STENCIL_TEXTURE_MODE, GL_DEPTH_COMPONENT});
+  return {UnbindSampler(s),
+          NearestFilters(s),
+          {{"set GL_DEPTH_STENCIL_TEXTURE_MODE to GL_DEPTH_COMPONENT",
+            OnTexture(s.state, TextureIn(s), {depth})}}};
+}
+
+// The uniform's type is one remedy, and is the program's; these are the texture's.
+Ideas SuitTheSampler(const Situation& s) {
+  const UniformType& type = *UniformAtFault(s)->type;
+  Ideas ideas = {RetypeSampler(s)};
+  if (s.verdict.Is(rules::kSamplerShadowMismatch)) {
+    if (TextureIn(s).base_image().format->layout.depth == 0 || TextureIn(s).samples_stencil())
+      return ideas;
+    const bool shadow = type.access == UniformType::Access::kShadow;
+    ideas.push_back(
+        {SetSampling(s, {{GL_TEXTURE_COMPARE_MODE,
+                          shadow ? GLenum{GL_COMPARE_REF_TO_TEXTURE} : GLenum{GL_NONE}}})});
+  } else {
+    ideas.push_back(
+        OtherFormat(s, fmt::format("gives {} values", Describe(type.values)),
+                    [&](Format format) { return ShaderType(format->layout.type) == type.values; }));
+  }
+  return ideas;
+}
+
+// Rendering to one level while sampling others is how mipmaps are made by hand.
+Ideas BreakTheLoop(const Situation& s) {
+  const Texture& texture = TextureIn(s);
+  const Attachment& attachment = AttachmentAtFault(s);
+  const int level = attachment.index.level;
+  Idea narrow;
+  if (level > texture.base_level()) narrow.push_back(SetLevel(s, GL_TEXTURE_MAX_LEVEL, level - 1));
+  Image image = attachment.image();
+  image.extent.depth = 1;
+  if (!s.state.caps.Can(Usage::kRenderbuffer, Format::Sized(image.format->effective)))
+    image.format = Format::Sized(GL_RGBA4);
+  return {narrow,
+          {{"draw into another image",
+            AttachNewRenderbuffer(s, FramebufferAtFault(s), attachment.point, image)}},
+          {{"sample another texture",
+            OnUnit(s.state, SamplingAtFault(s).unit,
+                   Create(TargetIn(s), FreshName(s, ObjectKind::kTexture)))}}};
+}
+
 Ideas ClampWraps(const Situation& s) {
   constexpr Setting kS = {GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE};
   constexpr Setting kT = {GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE};
@@ -191,17 +255,6 @@ Ideas ClampWraps(const Situation& s) {
 }
 
 Ideas AvoidNpotMipmaps(const Situation& s) { return {WithoutMipmaps(s), PowerOfTwo(s)}; }
-
-// The test of doing without the call is that the texture is complete all the same.
-Idea LeaveGenerationOut(const Situation& s) {
-  Idea idea = WithoutMipmaps(s);
-  for (Proposal& proposal : idea) {
-    proposal.text = "do without mipmaps: leave this call out" +
-                    (proposal.steps.empty() ? "" : ", and " + proposal.text);
-    proposal.replacement = HeldCall("tgIsTextureComplete", {TargetIn(s)});
-  }
-  return idea;
-}
 
 Ideas AvoidGenerating(const Situation& s) {
   return {LeaveGenerationOut(s),
@@ -223,6 +276,12 @@ constexpr auto kRemedies = std::to_array<Remedy>({
     {&rules::kMipmapLevelFormat, SupplyMipmaps},
     {&rules::kTextureNotFilterable, AvoidFiltering},
     {&rules::kDepthNotFilterable, AvoidFilteringDepth},
+    {&rules::kStencilNotFilterable, AvoidFilteringStencil},
+    {&rules::kBufferTextureEmpty, SupplyBase},
+    {&rules::kSamplerFormatMismatch, SuitTheSampler},
+    {&rules::kSamplerShadowMismatch, SuitTheSampler},
+    {&rules::kFeedbackLoop, BreakTheLoop},
+    {&rules::kMipmapSrgb, AvoidGenerating},
     {&rules::kNpotWrap, ClampWraps},
     {&rules::kNpotMipmapFilter, AvoidNpotMipmaps},
     {&rules::kMipmapFormat, AvoidGenerating},
@@ -232,6 +291,17 @@ constexpr auto kRemedies = std::to_array<Remedy>({
 });
 
 }  // namespace
+
+// The test of doing without the call is that the texture is complete all the same.
+Idea LeaveGenerationOut(const Situation& s) {
+  Idea idea = WithoutMipmaps(s);
+  for (Proposal& proposal : idea) {
+    proposal.text = "do without mipmaps: leave this call out" +
+                    (proposal.steps.empty() ? "" : ", and " + proposal.text);
+    proposal.replacement = HeldCall("tgIsTextureComplete", {TargetIn(s)});
+  }
+  return idea;
+}
 
 std::span<const Remedy> TextureRemedies() { return kRemedies; }
 

@@ -35,7 +35,10 @@ Idea TightenModes(const Situation& s) {
     PixelStore changed = store;
     changed.*mode.value = tight;
     const ByteCount before = LayOut(store, *transfer).end;
-    const bool helps = LayOut(changed, *transfer).end.value() < before.value();
+    // A count that has overflowed may stay so until a second mode is tightened.
+    const bool helps = LayOut(changed, *transfer).end.value() < before.value() ||
+                       (before.too_large() && mode.values == PixelStoreMode::Values::kCount &&
+                        store.*mode.value != tight);
     if (mode.direction == transfer->direction && helps) idea.push_back(SetMode(mode.token, tight));
   }
   return idea;
@@ -184,13 +187,28 @@ Ideas UseNearestUpload(const Situation& s) {
 
 Ideas UploadUncompressed(const Situation& s) {
   const HeldCall& call = s.call;
-  if (!call.Has("internalformat")) return {};
+  if (!call.Has("internalformat") || !call.Has("level")) return {};
   const Image image = {Format::Unsized({GL_RGBA, GL_UNSIGNED_BYTE}),
                        {call.Int("width"), call.Int("height"), call.Int("depth", 1)}};
   const HeldCall plain =
       DefinitionCall(s.state.caps, {call.Token("target"), call.Int("level")}, image);
   return {{{.text = fmt::format("decode the image, and upload it with {}", plain.call().name),
             .replacement = plain}}};
+}
+
+Ideas ReplaceWhole(const Situation& s) {
+  const auto name = s.Get<ImageName>("image");
+  const Image& image = s.state.BoundTexture(name.target).image(IndexOf(name.target, name.level));
+  const HeldCall whole = DefinitionCall(s.state.caps, name, image);
+  HeldCall with_data = whole;
+  with_data.Apply({whole.call().parameter_count - 1, Edit::Part::kBytes, whole.Value("imageSize")});
+  return {{{.text = fmt::format("upload the whole image again, with {}", whole.call().name),
+            .replacement = with_data}}};
+}
+
+Ideas FillByRendering(const Situation& s) {
+  if (!s.call.Has("xoffset")) return {};
+  return {{LeaveOut("leave this call out, and attach the texture and draw or clear instead")}};
 }
 
 // The window's format cannot be changed, but the scene can be drawn elsewhere.
@@ -227,8 +245,23 @@ Ideas ClearWithOwnType(const Situation& s) {
   return {{{.text = fmt::format("clear {} with {}", Text(point), form), .replacement = clear}}};
 }
 
+Ideas ClearWithOwnForm(const Situation& s) {
+  const GLenum buffer = s.call.Token("buffer");
+  if (buffer != GL_COLOR && buffer != GL_DEPTH && buffer != GL_STENCIL &&
+      buffer != GL_DEPTH_STENCIL)
+    return {};
+  HeldCall clear = buffer == GL_DEPTH_STENCIL
+                       ? HeldCall("glClearBufferfi", {buffer, 0, 1, 0})
+                       : HeldCall(buffer == GL_STENCIL ? "glClearBufferiv" : "glClearBufferfv",
+                                  {buffer, s.call.Value("drawbuffer"), 0});
+  if (buffer == GL_COLOR) clear.Apply({2, Edit::Part::kElement, 0, 3});
+  return {{{.text = fmt::format("clear {} with {}", Text(buffer), clear.call().name),
+            .replacement = clear}}};
+}
+
 Ideas AskForLess(const Situation& s) {
   Idea idea;
+  if (s.call.call().name == "glGenerateMipmap") return {LeaveGenerationOut(s)};
   if (!s.call.Has("width") && !s.call.Has("size")) return {};
   for (int halvings = 1; halvings < 63; ++halvings) {
     Proposal proposal;
@@ -275,7 +308,11 @@ constexpr auto kRemedies = std::to_array<Remedy>({
     {&rules::kInternalFormatInvalid, UseNearestUpload},
     {&rules::kUploadCombination, UseNearestUpload},
     {&rules::kCompressedFormatInvalid, UploadUncompressed},
+    {&rules::kCompressedNotUpdatable, ReplaceWhole},
+    {&rules::kCompressedTarget, UploadUncompressed},
+    {&rules::kDepthTextureData, FillByRendering},
     {&rules::kResolveRectangles, ResolveInPlace},
+    {&rules::kClearBufferInvalid, ClearWithOwnForm},
     {&rules::kClearValueType, ClearWithOwnType},
     {&rules::kOutOfMemory, AskForLess},
 });

@@ -60,6 +60,7 @@ Ruling Mipmap(const Capabilities& caps, Format format) {
   const Verdict verdict = CheckMipmapFormat(caps, {}, format);
   if (!verdict) return std::nullopt;
   const char* predicate = "is not uncompressed colour, as generating mipmaps requires";
+  if (verdict.Is(rules::kMipmapSrgb)) predicate = "is sRGB, but not the sized format of ES 3.0";
   if (verdict.Is(rules::kMipmapNotFilterable))
     predicate = "cannot be filtered here, as generating mipmaps requires";
   if (verdict.Is(rules::kMipmapNotRenderable))
@@ -138,6 +139,9 @@ Format Resolve(const Capabilities& caps, FormatId id) {
 Ruling RuleOnUse(const Capabilities& caps, Use use, FormatId id) {
   const Format format = Resolve(caps, id);
   const bool surface = id == kWindowSurface;
+  if (surface && !caps.profile().surface().present) {
+    return From(Broken<rules::kNoDefaultFramebuffer>());
+  }
   if (surface && use != Use::kRender && use != Use::kBlend) {
     return NoEffect(sections::kFramebufferBinding, format,
                     "is the window's, which is neither a texture nor a renderbuffer");
@@ -203,7 +207,7 @@ Ruling RuleOnBlit(const Capabilities& caps, FormatId source, FormatId destinatio
 }
 
 std::vector<int> RenderbufferSamples(const Capabilities& caps, Format format) {
-  return caps.SampleCounts(Format::Sized(format->name));
+  return caps.SampleCounts(Format::ForStorage(format->name));
 }
 
 Format CopyResult(const Capabilities& caps, FormatId source, Token internalformat) {

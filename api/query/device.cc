@@ -67,12 +67,6 @@ Device TerseDeviceFor(const Profile& profile) {
   return Device(std::make_shared<const DeviceData>(profile, /*explains=*/false));
 }
 
-std::function<bool(Use, FormatId)> UsesOf(const Profile& profile) {
-  return [caps = FullyEnabled(profile)](Use use, FormatId format) {
-    return !RuleOnUse(caps, use, format);
-  };
-}
-
 Device::Device(std::shared_ptr<const DeviceData> data) : data_(std::move(data)) {}
 
 std::optional<Device> Device::Parse(std::string_view profile, std::string* error) {
@@ -106,7 +100,7 @@ std::vector<Pixels> Device::ReadPairs(FormatId source) const {
   const std::optional<Pixels> own = OwnReadPair(source);
   if (!own) return pairs;
   for (const ReadPair& pair : kReadPairs) {
-    if (pair.AppliesTo(*Resolve(data_->home(), source)))
+    if (pair.AppliesTo(*Resolve(data_->home(), source)) && data_->home().Has(pair.when))
       pairs.push_back({pair.pixels.format, pair.pixels.type});
   }
   if (std::find(pairs.begin(), pairs.end(), *own) == pairs.end()) pairs.push_back(*own);

@@ -2,8 +2,6 @@
 #ifndef TEXGATE_API_QUERY_DEVICE_H_
 #define TEXGATE_API_QUERY_DEVICE_H_
 
-#include <functional>
-
 #include "core/profile.h"
 #include "texgate/query.h"
 
@@ -13,9 +11,6 @@ Device DeviceFor(const Profile& profile);
 
 // Its answers are a bare yes or no, which is several times as fast.
 Device TerseDeviceFor(const Profile& profile);
-
-// Device::Can as a bare yes or no, which spares the search for what a no needs.
-std::function<bool(Use, FormatId)> UsesOf(const Profile& profile);
 
 }  // namespace texgate::query
 

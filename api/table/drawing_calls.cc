@@ -1,6 +1,7 @@
 // The calls that clear and draw.
 
 #include "api/commands/pixels.h"
+#include "api/commands/settings.h"
 #include "api/table/row.h"
 
 namespace texgate::table {
@@ -39,6 +40,30 @@ Draw RangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum 
   return {.mode = mode, .count = count, .index_type = type, .start = start, .end = end};
 }
 
+Draw ElementsFromBase(GLenum mode, GLsizei count, GLenum type, In<void> indices, GLint /*base*/) {
+  return Elements(mode, count, type, indices);
+}
+
+Draw InstancedFromBase(GLenum mode, GLsizei count, GLenum type, In<void> indices, GLsizei instances,
+                       GLint /*base*/) {
+  return ElementsInstanced(mode, count, type, indices, instances);
+}
+
+Draw RangeFromBase(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type,
+                   In<void> indices, GLint /*base*/) {
+  return RangeElements(mode, start, end, count, type, indices);
+}
+
+Draw ArraysIndirect(GLenum mode, In<void> /*indirect*/) { return {.mode = mode}; }
+Draw ElementsIndirect(GLenum mode, GLenum type, In<void> /*indirect*/) {
+  return {.mode = mode, .index_type = type};
+}
+
+ProgramDeclaration DecodeProgram(GLsizei uniform_count, In<GLenum> types, In<GLint> units,
+                                 GLsizei output_count, In<GLenum> outputs) {
+  return {uniform_count, types, units, output_count, outputs};
+}
+
 Draw Covering(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
   return {.color = {{red, green, blue, alpha}}};
 }
@@ -51,7 +76,8 @@ constexpr Call ClearBufferRow(std::string_view name, Values... values) {
 
 template <const Condition& kWhen, auto kDecode, typename... Described>
 constexpr Call DrawRow(std::string_view name, Described... parameters) {
-  return Decoded<kWhen, kDecode, CheckDraw, commands::DrawFragments>({name}, parameters...);
+  return Decoded<kWhen, kDecode, CheckDraw, commands::DrawFragments, CheckDrawResult>(
+      {name}, parameters...);
 }
 
 constexpr Parameter kMode = Token("mode", V::kPrimitives);
@@ -59,6 +85,7 @@ constexpr Parameter kCount = Number("count");
 constexpr Parameter kIndexType = Token("type", V::kIndexTypes);
 constexpr Parameter kIndices = {"indices", Meaning::kPixels};
 constexpr Parameter kInstances = Number("instancecount");
+constexpr Parameter kBase = Number("basevertex");
 
 constexpr std::array kRows = {
     Plain<kAlways, CheckClear, commands::Clear, CheckClearTypes>({"glClear"},
@@ -78,7 +105,20 @@ constexpr std::array kRows = {
                                       kIndices, kInstances),
     DrawRow<kEs30, RangeElements>("glDrawRangeElements", kMode, Number("start"), Number("end"),
                                   kCount, kIndexType, kIndices),
+    DrawRow<kEs31, ArraysIndirect>("glDrawArraysIndirect", kMode, Bytes("indirect")),
+    DrawRow<kEs31, ElementsIndirect>("glDrawElementsIndirect", kMode, kIndexType,
+                                     Bytes("indirect")),
+    DrawRow<kEs32, ElementsFromBase>("glDrawElementsBaseVertex", kMode, kCount, kIndexType,
+                                     kIndices, kBase),
+    DrawRow<kEs32, InstancedFromBase>("glDrawElementsInstancedBaseVertex", kMode, kCount,
+                                      kIndexType, kIndices, kInstances, kBase),
+    DrawRow<kEs32, RangeFromBase>("glDrawRangeElementsBaseVertex", kMode, Number("start"),
+                                  Number("end"), kCount, kIndexType, kIndices, kBase),
     DrawRow<kAlways, Covering>("tgFill", Number("r"), Number("g"), Number("b"), Number("a")),
+
+    Decoded<kAlways, DecodeProgram, CheckProgramDeclaration, commands::DeclareProgram>(
+        {"tgDeclareProgram"}, Number("uniformCount"), Token("types", V::kUniformTypes),
+        Number("units"), Number("outputCount"), Token("outputs", V::kOutputTypes)),
 };
 
 }  // namespace

@@ -30,12 +30,14 @@ inline constexpr Parameter kX = Number("x");
 inline constexpr Parameter kY = Number("y");
 inline constexpr Parameter kWidth = Number("width");
 inline constexpr Parameter kHeight = Number("height");
+inline constexpr Parameter kDepth = Number("depth");
 inline constexpr Parameter kLevel = Number("level");
 inline constexpr Parameter kParams = Number("params");
 inline constexpr Parameter kInternalFormat = Token("internalformat", Vocabulary::kInternalFormats);
 inline constexpr Parameter kFormat = Token("format", Vocabulary::kPixelFormats);
 inline constexpr Parameter kType = Token("type", Vocabulary::kPixelTypes);
 inline constexpr Parameter kPixels = {"pixels", Meaning::kPixels};
+inline constexpr Parameter kTexture = Name("texture", ObjectKind::kTexture);
 inline constexpr Parameter kTextureTarget = Token("target", Vocabulary::kTextureTargets);
 inline constexpr Parameter kFramebufferTarget = Token("target", Vocabulary::kFramebufferTargets);
 inline constexpr Parameter kRenderbufferTarget = Token("target", Vocabulary::kRenderbufferTargets);
@@ -113,8 +115,11 @@ constexpr Call Getter(const Header& header, Described... parameters) {
 std::span<const Call> ObjectCalls();
 std::span<const Call> BufferCalls();
 std::span<const Call> TextureCalls();
+std::span<const Call> ImageCalls();
+std::span<const Call> ParameterCalls();
 std::span<const Call> FramebufferCalls();
 std::span<const Call> DrawingCalls();
+std::span<const Call> BlendingCalls();
 std::span<const Call> SettingCalls();
 
 }  // namespace texgate::table

@@ -2,7 +2,6 @@
 
 #include "api/commands/textures.h"
 #include "api/table/row.h"
-#include "validation/objects.h"
 
 namespace texgate::table {
 namespace {
@@ -88,15 +87,20 @@ TexStorage TexStorage3D(GLenum target, GLsizei levels, GLenum internalformat, GL
   return {3, target, levels, internalformat, {width, height, depth}};
 }
 
-TextureLookup Lookup(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat lod,
-                     Out<GLfloat> rgba) {
-  return {target, {s, t, r}, lod, rgba};
+TexStorage Multisample2D(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width,
+                         GLsizei height, GLboolean fixed) {
+  return {2, target, 1, internalformat, {width, height}, samples, fixed != 0};
+}
+
+TexStorage Multisample3D(GLenum target, GLsizei samples, GLenum internalformat, GLsizei width,
+                         GLsizei height, GLsizei depth, GLboolean fixed) {
+  return {3, target, 1, internalformat, {width, height, depth}, samples, fixed != 0};
 }
 
 constexpr Condition kStorage3D = kEs30 | (kExtTextureStorage & kOesTexture3D);
 
 constexpr Parameter kImage = Token("target", V::kImageTargets);
-constexpr Parameter kDepth = Number("depth");
+
 constexpr Parameter kBorder = Number("border");
 constexpr Parameter kXOffset = Number("xoffset");
 constexpr Parameter kYOffset = Number("yoffset");
@@ -152,14 +156,15 @@ constexpr std::array kRows = {
     Decoded<kStorage3D, TexStorage3D, CheckTexStorage, commands::DefineStorage>(
         {"glTexStorage3D", {"glTexStorage3DEXT"}}, kTextureTarget, Number("levels"),
         kInternalFormat, kWidth, kHeight, kDepth),
+    Decoded<kEs31, Multisample2D, CheckTexStorage, commands::DefineStorage>(
+        {"glTexStorage2DMultisample"}, kTextureTarget, Number("samples"), kInternalFormat, kWidth,
+        kHeight, Flag("fixedsamplelocations")),
+    Decoded<kMultisampleArrays, Multisample3D, CheckTexStorage, commands::DefineStorage>(
+        {"glTexStorage3DMultisample", {"glTexStorage3DMultisampleOES"}}, kTextureTarget,
+        Number("samples"), kInternalFormat, kWidth, kHeight, kDepth, Flag("fixedsamplelocations")),
     Plain<kAlways, CheckGenerateMipmap, commands::GenerateMipmap>({"glGenerateMipmap"},
                                                                   kTextureTarget),
 
-    Plain<kAlways, CheckTextureTarget, commands::IsTextureComplete, CheckBoundTextureComplete>(
-        {"tgIsTextureComplete", {}, Meaning::kBoolean}, kTextureTarget),
-    Decoded<kAlways, Lookup, CheckLookup, commands::Sample, CheckLookupComplete>(
-        {"tgSample"}, kTextureTarget, Number("s"), Number("t"), Number("r"), Number("lod"),
-        Parameter{.name = "rgba", .in_scripts = false}),
 };
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "backends/cpu/advanced_blend.h"
 #include "formats/codecs/fixed_point.h"
 #include "formats/codecs/pixel_codec.h"
 
@@ -14,6 +15,7 @@ struct Operands {
   Texel source = {};
   Texel destination = {};
   Texel constant = {};
+  ComponentType target = ComponentType::kFloat;
 };
 
 struct FactorRow {
@@ -35,11 +37,16 @@ constexpr auto kFactors = std::to_array<FactorRow>({
 });
 // clang-format on
 
+double Clamp(ComponentType target, double value) {
+  if (target == ComponentType::kFloat) return value;
+  return Saturate(value, target == ComponentType::kSnorm ? -1 : 0, 1);
+}
+
 double Factor(GLenum factor, const Operands& operands, size_t channel) {
   for (const FactorRow& row : kFactors) {
     const double value = (operands.*row.operand)[row.alpha ? kAlphaChannel : channel];
     if (factor == row.factor) return value;
-    if (factor == row.complement) return 1 - value;
+    if (factor == row.complement) return Clamp(operands.target, 1 - value);
   }
   if (factor == GL_SRC_ALPHA_SATURATE && channel != kAlphaChannel) {
     return std::fmin(operands.source[kAlphaChannel], 1 - operands.destination[kAlphaChannel]);
@@ -70,14 +77,14 @@ double BlendChannel(const BlendState& state, const Operands& operands, size_t ch
 
 }  // namespace
 
-Texel Blend(const BlendState& state, bool fixed_point, const Texel& source,
+Texel Blend(const BlendState& state, ComponentType target, const Texel& source,
             const Texel& destination) {
-  Operands operands = {.source = source, .destination = destination};
+  Operands operands = {.source = source, .destination = destination, .target = target};
   std::copy(state.color.begin(), state.color.end(), operands.constant.begin());
-  if (fixed_point) {
-    for (double& value : operands.source) value = Saturate(value);
-    for (double& value : operands.constant) value = Saturate(value);
-  }
+  for (double& value : operands.source) value = Clamp(target, value);
+  for (double& value : operands.constant) value = Clamp(target, value);
+  if (const auto advanced = BlendAdvanced(state.equation_rgb, operands.source, destination))
+    return *advanced;
   Texel result = {};
   for (size_t channel = 0; channel < result.size(); ++channel) {
     result[channel] = BlendChannel(state, operands, channel);

@@ -63,8 +63,8 @@ class CpuBackend final : public Backend {
  public:
   explicit CpuBackend(int64_t memory_budget) : budget_(memory_budget) {}
 
-  Status CreateStorage(TextureType /*type*/, std::shared_ptr<Storage>& storage) override {
-    return Attempt([&] { storage = std::make_shared<ImageSet>(budget_); });
+  Status CreateStorage(TextureType type, std::shared_ptr<Storage>& storage) override {
+    return Attempt([&] { storage = std::make_shared<ImageSet>(type, budget_); });
   }
 
   Status CreateBuffer(int64_t bytes, std::shared_ptr<BufferStorage>& buffer) override {
@@ -87,13 +87,13 @@ class CpuBackend final : public Backend {
         [&] { return ImageSet::Of(storage).ReplaceAll(EntriesOf(chain, chain.base_level)); });
   }
 
-  Status GenerateMipmaps(Storage& storage, const MipChain& chain) override {
+  Status GenerateMipmaps(Storage& storage, const MipChain& chain, bool decode_srgb) override {
     ImageSet& images = ImageSet::Of(storage);
     const int first_level = chain.base_level + 1;
     const TexelImage* previous = nullptr;
     const auto reduce = [&](ImageIndex index, TexelImage& fresh) {
       if (index.level == first_level) previous = &images.at({index.face, chain.base_level});
-      Reduce(*previous, fresh);
+      Reduce(*previous, fresh, decode_srgb);
       previous = &fresh;
     };
     return Attempt([&] { return images.Replace(EntriesOf(chain, first_level), reduce); });
@@ -105,6 +105,10 @@ class CpuBackend final : public Backend {
 
   Status Copy(ImageRef image, const CopyRegion& region) override {
     return Attempt([&] { CopyTexels(ImageOf(image), region); });
+  }
+
+  Status CopyImage(const ImageCopy& copy) override {
+    return Attempt([&] { CopyBits(copy); });
   }
 
   Status Read(const Plane& plane, const Rect& area, const PixelDestination& pixels) override {
@@ -121,12 +125,12 @@ class CpuBackend final : public Backend {
   }
 
   Status Sample(const SampleRequest& request, Texel& result) override {
-    result = SampleTexture(request);
-    return {};
+    return Attempt([&] { result = SampleTexture(request, astc_); });
   }
 
  private:
   Account budget_;
+  AstcDecoder astc_;
 };
 
 }  // namespace

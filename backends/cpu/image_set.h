@@ -25,10 +25,11 @@ class ImageSet final : public Storage {
   // Gives a fresh image its contents. The set still holds the images that are being replaced.
   using Initializer = std::function<void(ImageIndex, TexelImage&)>;
 
-  explicit ImageSet(const Account& budget) : account_(budget.Open()) {}
+  ImageSet(TextureType type, const Account& budget) : type_(type), account_(budget.Open()) {}
 
   static ImageSet& Of(Storage& storage) { return static_cast<ImageSet&>(storage); }
 
+  TextureType type() const { return type_; }
   TexelImage& at(ImageIndex index) { return images_.at({index.face, index.level}); }
 
   // Both do all or nothing, even if they throw std::bad_alloc. Entries are initialized in order.
@@ -41,6 +42,7 @@ class ImageSet final : public Storage {
   Status Exchange(std::span<const Key> removed, std::span<const Entry> added,
                   const Initializer& initialize);
 
+  TextureType type_;
   Account account_;
   std::map<Key, TexelImage> images_;
 };
@@ -52,6 +54,9 @@ inline TexelImage& ImageOf(const ImageRef& image) {
 inline Box BoxOf(const Plane& plane, const Rect& area) {
   return {{area.x, area.y, plane.layer}, {area.width, area.height}};
 }
+
+// A plane for each of the layers, or faces of a cube map, that `planes` counts.
+std::vector<Plane> LayersOf(const Plane& planes);
 
 // The images of the chain from `first_level` on, face by face.
 std::vector<ImageSet::Entry> EntriesOf(const MipChain& chain, int first_level);

@@ -33,8 +33,9 @@ struct Shrink {
 
 class BoxFilter {
  public:
-  BoxFilter(const TexelImage& source, Extent reduced)
+  BoxFilter(const TexelImage& source, Extent reduced, bool decode_srgb)
       : source_(source),
+        decode_srgb_(decode_srgb),
         x_{source.image().extent.width, reduced.width},
         y_{source.image().extent.height, reduced.height},
         z_{source.image().extent.depth, reduced.depth} {}
@@ -61,7 +62,9 @@ class BoxFilter {
         }
       }
     });
-    for (size_t i = 0; i < texels.size(); ++i) texels[i] = source_.FromLinear(sums[i].value());
+    for (size_t i = 0; i < texels.size(); ++i) {
+      texels[i] = decode_srgb_ ? source_.FromLinear(sums[i].value()) : sums[i].value();
+    }
   }
 
  private:
@@ -70,10 +73,12 @@ class BoxFilter {
     ForEachRun({row, {width, 1}}, [&](Offset start, size_t length) {
       source_.LoadRun(start, {&row_[static_cast<size_t>(start.x - row.x)], length});
     });
+    if (!decode_srgb_) return;
     for (Texel& texel : row_) texel = source_.ToLinear(texel);
   }
 
   const TexelImage& source_;
+  bool decode_srgb_;
   Shrink x_;
   Shrink y_;
   Shrink z_;
@@ -82,8 +87,8 @@ class BoxFilter {
 
 }  // namespace
 
-void Reduce(const TexelImage& source, TexelImage& next_level) {
-  BoxFilter filter(source, next_level.image().extent);
+void Reduce(const TexelImage& source, TexelImage& next_level, bool decode_srgb) {
+  BoxFilter filter(source, next_level.image().extent, decode_srgb);
   const auto fill_if_uniform = [&](const Box& box) {
     const std::optional<Cell> value = source.cells().UniformValue(filter.Footprint(box));
     if (value) next_level.cells().Fill(box, *value);

@@ -6,8 +6,8 @@
 
 namespace texgate::cpu {
 
-// Gives each texel of the next level the mean, in linear light, of the part of `source` it covers.
-void Reduce(const TexelImage& source, TexelImage& next_level);
+// Gives each texel of the next level the mean of the part of `source` that it covers.
+void Reduce(const TexelImage& source, TexelImage& next_level, bool decode_srgb);
 
 }  // namespace texgate::cpu
 

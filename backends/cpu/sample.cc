@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "backends/cpu/cube_map.h"
-#include "backends/cpu/image_set.h"
+#include "backends/cpu/texel_fetch.h"
 #include "backends/cpu/weighted_sum.h"
 #include "formats/codecs/fixed_point.h"
 
@@ -22,41 +22,29 @@ double Modulo(double value, double divisor) {
   return remainder < 0 ? remainder + divisor : remainder;
 }
 
-// ES 3.0 table 3.22. The texel is a whole number, which may be too large for any integer type.
+// ES 3.2 table 8.21 and EXT_texture_mirror_clamp_to_edge. The texel is a whole number, which may be
+// too large for any integer type.
 int32_t Wrap(GLenum mode, double texel, int32_t size) {
   if (mode == GL_REPEAT) return static_cast<int32_t>(Modulo(texel, size));
   if (mode == GL_MIRRORED_REPEAT) {
     const double phase = Modulo(texel, 2.0 * size);
     return static_cast<int32_t>(phase < size ? phase : 2.0 * size - 1 - phase);
   }
+  if (mode == GL_CLAMP_TO_BORDER) return static_cast<int32_t>(std::clamp<double>(texel, -1, size));
+  if (mode == GL_MIRROR_CLAMP_TO_EDGE_EXT && texel < 0) texel = -1 - texel;
   return static_cast<int32_t>(std::clamp(texel, 0.0, size - 1.0));
 }
 
-// ES 3.0 table 3.23.
-bool Passes(GLenum function, float reference, float depth) {
-  switch (function) {
-    case GL_LEQUAL:
-      return reference <= depth;
-    case GL_GEQUAL:
-      return reference >= depth;
-    case GL_LESS:
-      return reference < depth;
-    case GL_GREATER:
-      return reference > depth;
-    case GL_EQUAL:
-      return reference == depth;
-    case GL_NOTEQUAL:
-      return reference != depth;
-    default:
-      return function == GL_ALWAYS;
-  }
+int32_t SelectLayer(double coordinate, int32_t layers) {
+  return Wrap(GL_CLAMP_TO_EDGE, std::nearbyint(coordinate), layers);
 }
 
 // ES 3.0 section 3.8.10.2: filtering within one level.
 class LevelSampler {
  public:
-  LevelSampler(const SampleRequest& request, int level, GLenum filter)
+  LevelSampler(const SampleRequest& request, int level, GLenum filter, AstcDecoder& astc)
       : request_(request),
+        astc_(astc),
         level_(level),
         extent_(request.levels.Level(level).extent),
         linear_(filter == GL_LINEAR || filter == GL_LINEAR_MIPMAP_NEAREST ||
@@ -69,14 +57,18 @@ class LevelSampler {
     const TextureType type = request_.levels.type;
     if (type == TextureType::kCubeMap) {
       const FacePoint point = SelectFace({s, t, r});
-      return request_.seamless ? SampleSeamless(point) : SampleLayer(point, 0);
+      return request_.seamless ? SampleSeamless(point, 0) : SampleLayer(point, 0);
+    }
+    if (type == TextureType::kCubeMapArray) {
+      const int32_t cube = SelectLayer(Finite(request_.coordinates[3]), extent_.depth / kCubeFaces);
+      return SampleSeamless(SelectFace({s, t, r}), cube * kCubeFaces);
     }
     if (type == TextureType::k3D) {
       return FilterAxis(r, extent_.depth, [&](double z) {
         return SampleLayer({0, s, t}, Wrap(request_.sampler.wrap_r, z, extent_.depth));
       });
     }
-    return SampleLayer({0, s, t}, Wrap(GL_CLAMP_TO_EDGE, std::nearbyint(r), extent_.depth));
+    return SampleLayer({0, s, t}, SelectLayer(r, extent_.depth));
   }
 
  private:
@@ -105,7 +97,7 @@ class LevelSampler {
   }
 
   // ES 3.0 section 3.8.9.1.
-  Texel SampleSeamless(const FacePoint& point) const {
+  Texel SampleSeamless(const FacePoint& point, int32_t layer) const {
     return FilterPlane(point, [&](double x, double y) {
       const int32_t size = extent_.width;
       const FaceTexel wanted = {point.face, static_cast<int32_t>(x), static_cast<int32_t>(y)};
@@ -113,34 +105,26 @@ class LevelSampler {
                                 Wrap(GL_CLAMP_TO_EDGE, y, size)};
       const bool beyond_x = wanted.x != inside.x;
       const bool beyond_y = wanted.y != inside.y;
-      if (!linear_ || (!beyond_x && !beyond_y)) return Load(inside);
-      if (beyond_x != beyond_y) return Load(AcrossEdge(wanted, size));
+      if (!linear_ || (!beyond_x && !beyond_y)) return Load(inside, layer);
+      if (beyond_x != beyond_y) return Load(AcrossEdge(wanted, size), layer);
       WeightedSum corner;
       for (const FaceTexel& texel : {inside, AcrossEdge({point.face, wanted.x, inside.y}, size),
                                      AcrossEdge({point.face, inside.x, wanted.y}, size)}) {
-        corner.Add(1.0 / 3, Load(texel));
+        corner.Add(1.0 / 3, Load(texel, layer));
       }
       return corner.value();
     });
   }
 
-  // Depth is compared texel by texel, before it is filtered.
-  Texel Load(const FaceTexel& texel, int32_t layer = 0) const {
-    const TexelImage& image = ImageOf({request_.storage, {texel.face, level_}});
-    const Texel value = image.LoadLinear({texel.x, texel.y, layer});
-    if (image.image().format->is_color()) return value;
-    if (image.layout().depth == 0) return {value[kStencilChannel], 0, 0, 1};
-    if (!request_.reference) return {value[kDepthChannel], 0, 0, 1};
-    // ES 3.0 section 3.8.15.1.
-    float reference = *request_.reference;
-    if (image.layout().type != ComponentType::kFloat) {
-      reference = static_cast<float>(Saturate(reference));
-    }
-    const auto depth = static_cast<float>(value[kDepthChannel]);
-    return {Passes(request_.sampler.compare_func, reference, depth) ? 1.0 : 0.0, 0, 0, 1};
+  // In an array of cubes, `layer` is that of the cube's first face.
+  Texel Load(const FaceTexel& texel, int32_t layer) const {
+    const bool faces_are_layers = request_.levels.type == TextureType::kCubeMapArray;
+    return FetchTexel(request_, {faces_are_layers ? 0 : texel.face, level_},
+                      {texel.x, texel.y, faces_are_layers ? layer + texel.face : layer}, astc_);
   }
 
   const SampleRequest& request_;
+  AstcDecoder& astc_;
   int level_;
   Extent extent_;
   bool linear_;
@@ -154,12 +138,17 @@ double ClampedLod(const SampleRequest& request) {
 }
 
 // ES 3.0 sections 3.8.10.4 and 3.8.11.
-Texel SampleLevels(const SampleRequest& request) {
+Texel SampleLevels(const SampleRequest& request, AstcDecoder& astc) {
   const MipChain& levels = request.levels;
+  if (levels.type == TextureType::k2DMultisample ||
+      levels.type == TextureType::k2DMultisampleArray) {
+    return LevelSampler(request, levels.base_level, GL_NEAREST, astc).Sample();
+  }
   const double lod = ClampedLod(request);
   const GLenum filter = lod <= 0 ? request.sampler.mag_filter : request.sampler.min_filter;
   const auto sample = [&](double steps) {
-    return LevelSampler(request, levels.base_level + static_cast<int>(steps), filter).Sample();
+    return LevelSampler(request, levels.base_level + static_cast<int>(steps), filter, astc)
+        .Sample();
   };
   if (lod <= 0 || !request.sampler.uses_mipmaps()) return sample(0);
   const double steps = std::min<double>(lod, levels.last_level - levels.base_level);
@@ -177,8 +166,8 @@ double Select(const Texel& texel, GLenum swizzle) {
 
 }  // namespace
 
-Texel SampleTexture(const SampleRequest& request) {
-  const Texel filtered = SampleLevels(request);
+Texel SampleTexture(const SampleRequest& request, AstcDecoder& astc) {
+  const Texel filtered = SampleLevels(request, astc);
   Texel result = {};
   std::transform(request.swizzle.begin(), request.swizzle.end(), result.begin(),
                  [&](GLenum swizzle) { return Select(filtered, swizzle); });

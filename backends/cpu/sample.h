@@ -2,13 +2,14 @@
 #ifndef TEXGATE_BACKENDS_CPU_SAMPLE_H_
 #define TEXGATE_BACKENDS_CPU_SAMPLE_H_
 
+#include "backends/astc/astc_decoder.h"
 #include "core/backend.h"
 
 namespace texgate::cpu {
 
 // A coordinate or a level of detail that is NaN counts as 0, and an infinite one as the largest
-// float. Depth, or the stencil of a texture with no depth, is returned as (value, 0, 0, 1).
-Texel SampleTexture(const SampleRequest& request);
+// float. Only decoding ASTC may throw std::bad_alloc.
+Texel SampleTexture(const SampleRequest& request, AstcDecoder& astc);
 
 }  // namespace texgate::cpu
 

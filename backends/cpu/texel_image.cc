@@ -1,6 +1,6 @@
 #include "backends/cpu/texel_image.h"
 
-#include "formats/codecs/etc2.h"
+#include "formats/codecs/block_codec.h"
 #include "formats/codecs/fixed_point.h"
 #include "formats/codecs/srgb.h"
 
@@ -51,13 +51,10 @@ Texel TexelImage::FromLinear(const Texel& linear) const {
   return layout().srgb ? LinearToSrgb(linear) : linear;
 }
 
-Texel TexelImage::LoadLinear(Offset position) const {
+Cell TexelImage::CellAt(Offset position) const {
   Cell cell = {};
   cells_.ReadRow(CellsOf({position, {1, 1}}).offset, 1, cell.data());
-  if (!image_.format->compressed()) return ToLinear(Decode(cell));
-  const Block& block = layout().block;
-  return ToLinear(
-      DecodeEtc2Texel(layout(), cell.data(), position.x % block.width, position.y % block.height));
+  return cell;
 }
 
 void TexelImage::LoadRun(Offset start, std::span<Texel> texels) const {
@@ -77,7 +74,7 @@ void TexelImage::StoreRun(Offset start, std::span<Texel> texels) {
 Cell TexelImage::InitialCell() const {
   if (layout().depth != 0) return Encode({1, 0});
   Cell cell = {};
-  if (image_.format->compressed()) EncodeEtc2Zero(layout(), cell.data());
+  if (image_.format->compressed()) EncodeZeroBlock(layout(), cell.data());
   return cell;
 }
 

@@ -62,9 +62,11 @@ class TexelImage {
   Texel ToLinear(const Texel& stored) const;
   Texel FromLinear(const Texel& linear) const;
 
-  // The only way to decode a compressed image.
-  Texel LoadLinear(Offset position) const;
+  // The cell that holds a texel.
+  Cell CellAt(Offset position) const;
 
+  // These three are not for compressed images.
+  Texel LoadLinear(Offset position) const { return ToLinear(Decode(CellAt(position))); }
   void LoadRun(Offset start, std::span<Texel> texels) const;
   // May change the texels it is given.
   void StoreRun(Offset start, std::span<Texel> texels);

@@ -1,7 +1,12 @@
 #include "backends/cpu/transfer.h"
 
+#include <algorithm>
+#include <deque>
+#include <vector>
+
 #include "backends/cpu/image_set.h"
 #include "backends/cpu/write_batch.h"
+#include "formats/codecs/block_codec.h"
 
 namespace texgate::cpu {
 namespace {
@@ -20,6 +25,28 @@ void WriteCells(TileGrid& cells, const Box& box, const PixelSource& pixels) {
   });
 }
 
+// A block that the box does not fill repeats its last row and column.
+void CompressPixels(TexelImage& image, const Box& box, const PixelSource& pixels) {
+  const PixelCodec codec(pixels.format);
+  const Box blocks = image.CellsOf(box);
+  const int32_t last_x = box.offset.x + box.extent.width - 1;
+  const int32_t last_y = box.offset.y + box.extent.height - 1;
+  ForEachRow(blocks, [&](Offset block) {
+    for (; block.x < blocks.offset.x + blocks.extent.width; ++block.x) {
+      BlockTexels texels = {};
+      for (int i = 0; i < kBlockTexels; ++i) {
+        const Offset position = {std::min(4 * block.x + i % 4, last_x),
+                                 std::min(4 * block.y + i / 4, last_y), block.z};
+        codec.Decode(Locate(pixels, codec.pixel_bytes(), box, position),
+                     {&texels[static_cast<size_t>(i)], 1});
+      }
+      Cell cell = {};
+      EncodeBlock(image.layout(), texels, cell.data());
+      image.cells().WriteRow(block, 1, cell.data());
+    }
+  });
+}
+
 void CopyDisjoint(TexelImage& destination, Offset offset, const TexelImage& source,
                   const Box& source_box) {
   WriteBatch batch;
@@ -33,11 +60,15 @@ void UploadPixels(TexelImage& image, const Box& box, const PixelSource& pixels) 
   TileGrid& cells = image.cells();
   const Box cell_box = image.CellsOf(box);
   cells.ReserveForWrite(cell_box);
-  if (image.image().format->compressed()) {
+  if (pixels.format == PixelFormat{}) {
     const size_t row_pitch = cells.RowBytes(cell_box.extent.width);
     const size_t image_pitch = row_pitch * static_cast<size_t>(cell_box.extent.height);
     WriteCells(cells, cell_box,
                {.data = pixels.data, .row_pitch = row_pitch, .image_pitch = image_pitch});
+    return;
+  }
+  if (image.image().format->compressed()) {
+    CompressPixels(image, box, pixels);
     return;
   }
   const PixelCodec codec(pixels.format);
@@ -62,6 +93,31 @@ void CopyTexels(TexelImage& image, const CopyRegion& region) {
   TexelImage snapshot({source.image().format, source_box.extent});
   CopyDisjoint(snapshot, {}, source, source_box);
   CopyDisjoint(image, region.destination, snapshot, snapshot.bounds());
+}
+
+void CopyBits(const ImageCopy& copy) {
+  const std::vector<Plane> sources = LayersOf(copy.source);
+  const std::vector<Plane> destinations = LayersOf(copy.destination);
+  const bool may_overlap = copy.source.image.storage == copy.destination.image.storage;
+  std::deque<TileGrid> snapshots;
+  WriteBatch batch;
+  for (size_t i = 0; i < sources.size(); ++i) {
+    const TexelImage& source = ImageOf(sources[i].image);
+    const Box from = source.CellsOf(BoxOf(sources[i], copy.area));
+    TexelImage& destination = ImageOf(destinations[i].image);
+    const Box corner = destination.CellsOf(BoxOf(destinations[i], {copy.x, copy.y, 1, 1}));
+    const Box to = {corner.offset, from.extent};
+    if (!may_overlap) {
+      batch.CopyCells(destination.cells(), to, source.cells(), from.offset);
+      continue;
+    }
+    TileGrid& snapshot = snapshots.emplace_back(from.extent, source.cells().cell_bytes(), Cell{});
+    WriteBatch at_once;
+    at_once.CopyCells(snapshot, {{}, from.extent}, source.cells(), from.offset);
+    at_once.Commit();
+    batch.CopyCells(destination.cells(), to, snapshot, {});
+  }
+  batch.Commit();
 }
 
 void ReadPixels(const TexelImage& image, const Box& box, const PixelDestination& pixels) {

@@ -7,9 +7,10 @@
 
 namespace texgate::cpu {
 
-// If either of these throws std::bad_alloc, the image is as it was.
+// If any of these throws std::bad_alloc, every image is as it was.
 void UploadPixels(TexelImage& image, const Box& box, const PixelSource& pixels);
 void CopyTexels(TexelImage& image, const CopyRegion& region);
+void CopyBits(const ImageCopy& copy);
 
 void ReadPixels(const TexelImage& image, const Box& box, const PixelDestination& pixels);
 

@@ -19,17 +19,10 @@ void MergeEach(std::span<std::byte> cells, size_t cell_bytes, const Cell& mask, 
   }
 }
 
-void CopyRun(const TexelImage& source, Offset from, TexelImage& destination, Offset to,
-             size_t length) {
-  if (source.image().format->effective == destination.image().format->effective) {
-    RunBytes bytes;
-    source.cells().ReadRow(from, static_cast<int32_t>(length), bytes.data());
-    destination.cells().WriteRow(to, static_cast<int32_t>(length), bytes.data());
-  } else {
-    Run run;
-    source.LoadRun(from, {run.data(), length});
-    destination.StoreRun(to, {run.data(), length});
-  }
+// Where `position` of the box lies in a box of the same extent that starts at `start`.
+Offset Corresponding(Offset position, const Box& box, Offset start) {
+  return {position.x - box.offset.x + start.x, position.y - box.offset.y + start.y,
+          position.z - box.offset.z + start.z};
 }
 
 }  // namespace
@@ -73,6 +66,10 @@ void WriteBatch::Generate(const WriteTarget& target, std::function<Texel(Offset)
 
 void WriteBatch::Copy(TexelImage& destination, const Box& box, const TexelImage& source,
                       Offset source_offset) {
+  if (source.image().format->effective == destination.image().format->effective) {
+    CopyCells(destination.cells(), box, source.cells(), source_offset);
+    return;
+  }
   if (const auto value = source.cells().UniformValue({source_offset, box.extent})) {
     FillCells({&destination, box}, destination.Encode(source.Decode(*value)));
     return;
@@ -80,10 +77,26 @@ void WriteBatch::Copy(TexelImage& destination, const Box& box, const TexelImage&
   destination.cells().ReserveForWrite(box);
   writes_.emplace_back([&destination, box, &source, source_offset] {
     ForEachRun(box, [&](Offset to, size_t length) {
-      const Offset from = {to.x - box.offset.x + source_offset.x,
-                           to.y - box.offset.y + source_offset.y,
-                           to.z - box.offset.z + source_offset.z};
-      CopyRun(source, from, destination, to, length);
+      Run run;
+      source.LoadRun(Corresponding(to, box, source_offset), {run.data(), length});
+      destination.StoreRun(to, {run.data(), length});
+    });
+  });
+}
+
+void WriteBatch::CopyCells(TileGrid& destination, const Box& box, const TileGrid& source,
+                           Offset source_offset) {
+  if (const auto value = source.UniformValue({source_offset, box.extent})) {
+    ReplaceCells(destination, box, *value);
+    return;
+  }
+  destination.ReserveForWrite(box);
+  writes_.emplace_back([&destination, box, &source, source_offset] {
+    ForEachRun(box, [&](Offset to, size_t length) {
+      const auto count = static_cast<int32_t>(length);
+      RunBytes bytes;
+      source.ReadRow(Corresponding(to, box, source_offset), count, bytes.data());
+      destination.WriteRow(to, count, bytes.data());
     });
   });
 }
@@ -97,13 +110,17 @@ void WriteBatch::FillCells(const WriteTarget& target, const Cell& value) {
   const Cell mask = target.image->Mask(target.bits);
   if (mask == Cell{}) return;
   if (mask == target.image->Mask(kAllBits)) {
-    cells.ReserveForUpdate(target.box);
-    writes_.emplace_back([&cells, box = target.box, value] { cells.Fill(box, value); });
+    ReplaceCells(cells, target.box, value);
     return;
   }
   UpdateCells(target, [value, mask, cell_bytes = cells.cell_bytes()](std::span<std::byte> bytes) {
     MergeEach(bytes, cell_bytes, mask, [&](auto /*old*/) { return value; });
   });
+}
+
+void WriteBatch::ReplaceCells(TileGrid& cells, const Box& box, const Cell& value) {
+  cells.ReserveForUpdate(box);
+  writes_.emplace_back([&cells, box, value] { cells.Fill(box, value); });
 }
 
 void WriteBatch::UpdateCells(const WriteTarget& target, TileGrid::Updater update) {

@@ -32,11 +32,15 @@ class WriteBatch {
   // Makes no sRGB conversion. The two boxes must not overlap.
   void Copy(TexelImage& destination, const Box& box, const TexelImage& source,
             Offset source_offset);
+  // Likewise, between cells of the same size, whatever they mean.
+  void CopyCells(TileGrid& destination, const Box& box, const TileGrid& source,
+                 Offset source_offset);
 
   void Commit() const;
 
  private:
   void FillCells(const WriteTarget& target, const Cell& value);
+  void ReplaceCells(TileGrid& cells, const Box& box, const Cell& value);
   void UpdateCells(const WriteTarget& target, TileGrid::Updater update);
 
   std::vector<std::function<void()>> writes_;

@@ -45,7 +45,8 @@ class NullBackend final : public Backend {
     return GrantLevels(chain, chain.base_level);
   }
 
-  Status GenerateMipmaps(Storage& /*storage*/, const MipChain& chain) override {
+  Status GenerateMipmaps(Storage& /*storage*/, const MipChain& chain,
+                         bool /*decode_srgb*/) override {
     return GrantLevels(chain, chain.base_level + 1);
   }
 
@@ -53,6 +54,7 @@ class NullBackend final : public Backend {
     return {};
   }
   Status Copy(ImageRef /*image*/, const CopyRegion& /*region*/) override { return {}; }
+  Status CopyImage(const ImageCopy& /*copy*/) override { return {}; }
   Status Read(const Plane& /*plane*/, const Rect& /*area*/,
               const PixelDestination& /*pixels*/) override {
     return {};
@@ -76,7 +78,7 @@ class NullBackend final : public Backend {
     for (int level = first_level; level <= chain.last_level; ++level) {
       face = face + ImageBytes(chain.base.format, chain.Level(level).extent);
     }
-    return Grant(face * FaceCount(chain.type));
+    return Grant(face * FaceCount(chain.type) * std::max<int>(1, chain.base.samples));
   }
 
   int64_t largest_request_;

@@ -33,7 +33,7 @@ struct ChannelRow {
 };
 
 // clang-format off
-// ES 3.0 tables 3.4 and 3.7 to 3.9.
+// ES 3.0 tables 3.4 and 3.7 to 3.9, and EXT_read_format_bgra.
 constexpr auto kTypeRows = std::to_array<TypeRow>({
     {GL_UNSIGNED_BYTE,                  kUnorm},
     {GL_UNSIGNED_SHORT,                 kUnorm},
@@ -47,6 +47,8 @@ constexpr auto kTypeRows = std::to_array<TypeRow>({
     {GL_UNSIGNED_SHORT_5_6_5,           kUnorm, {{{11, 5}, {5, 6},   {0, 5}}}},
     {GL_UNSIGNED_SHORT_4_4_4_4,         kUnorm, {{{12, 4}, {8, 4},   {4, 4},   {0, 4}}}},
     {GL_UNSIGNED_SHORT_5_5_5_1,         kUnorm, {{{11, 5}, {6, 5},   {1, 5},   {0, 1}}}},
+    {GL_UNSIGNED_SHORT_4_4_4_4_REV_EXT, kUnorm, {{{0, 4},  {4, 4},   {8, 4},   {12, 4}}}},
+    {GL_UNSIGNED_SHORT_1_5_5_5_REV_EXT, kUnorm, {{{0, 5},  {5, 5},   {10, 5},  {15, 1}}}},
     {GL_UNSIGNED_INT_2_10_10_10_REV,    kUnorm, {{{0, 10}, {10, 10}, {20, 10}, {30, 2}}}},
     {GL_UNSIGNED_INT_10F_11F_11F_REV,   kFloat, {{{0, 11}, {11, 11}, {22, 10}}}},
     {GL_UNSIGNED_INT_5_9_9_9_REV,       kFloat, {{{0, 9},  {9, 9},   {18, 9}}}},
@@ -54,9 +56,10 @@ constexpr auto kTypeRows = std::to_array<TypeRow>({
     {GL_FLOAT_32_UNSIGNED_INT_24_8_REV, kFloat, {{{0, 32}, {0, 8, 1}}}},
 });
 
-// ES 3.0 table 3.5, by base format.
+// ES 3.0 table 3.5. A format that has no row takes that of its base.
 constexpr auto kChannelRows = std::to_array<ChannelRow>({
     {GL_RGBA,            {0, 1, 2, kAlphaChannel}},
+    {GL_BGRA_EXT,        {2, 1, 0, kAlphaChannel}},
     {GL_RGB,             {0, 1, 2}},
     {GL_RG,              {0, 1}},
     {GL_RED,             {0}},
@@ -81,6 +84,12 @@ static_assert(std::all_of(kPixelTypes.begin(), kPixelTypes.end(), [](const Pixel
 static_assert(std::all_of(kPixelFormats.begin(), kPixelFormats.end(), [](const auto& info) {
   return IndexOf(kChannelRows, info.base) < kChannelRows.size();
 }));
+
+const std::array<size_t, 4>& ChannelsOf(const PixelFormatInfo& format) {
+  const size_t own = IndexOf(kChannelRows, format.format);
+  return kChannelRows[own < kChannelRows.size() ? own : IndexOf(kChannelRows, format.base)]
+      .channels;
+}
 
 constexpr SmallFloat SmallFloatOf(int bits) {
   if (bits == 16) return kHalf;
@@ -158,7 +167,7 @@ PixelCodec::PixelCodec(PixelFormat format) {
   shared_exponent_ = format.type == GL_UNSIGNED_INT_5_9_9_9_REV;
 
   const TypeRow& row = kTypeRows[IndexOf(kTypeRows, format.type)];
-  const auto& channels = kChannelRows[IndexOf(kChannelRows, format_info->base)].channels;
+  const auto& channels = ChannelsOf(*format_info);
   for (size_t i = 0; i < static_cast<size_t>(format_info->components); ++i) {
     const BitRange whole_element = {.bits = 8 * type_info->element_bytes, .element = i};
     const BitRange range = type_info->packed_elements != 0 ? row.packed[i] : whole_element;
@@ -194,7 +203,11 @@ void PixelCodec::Encode(std::span<const Texel> texels, std::byte* destination) c
 }
 
 void PixelCodec::EncodeMask(const ChannelBits& bits, std::byte* destination) const {
-  StoreFields(bits, destination);
+  if (shared_exponent_) {
+    StoreElement((bits[0] | bits[1] | bits[2]) != 0 ? ~0U : 0U, element_bytes_, destination);
+  } else {
+    StoreFields(bits, destination);
+  }
 }
 
 Texel PixelCodec::DecodeFields(const std::byte* pixel) const {

@@ -36,11 +36,13 @@ class PixelCodec {
   explicit PixelCodec(PixelFormat format);
 
   size_t pixel_bytes() const { return pixel_bytes_; }
+  bool shared_exponent() const { return shared_exponent_; }
 
   void Decode(const std::byte* source, std::span<Texel> texels) const;
   void Encode(std::span<const Texel> texels, std::byte* destination) const;
 
-  // Writes a pixel in which just the given bits of each channel are set.
+  // Writes a pixel in which just the given bits of each channel are set. Channels that share an
+  // exponent cannot be told apart: a bit of any sets the whole pixel.
   void EncodeMask(const ChannelBits& bits, std::byte* destination) const;
 
   bool operator==(const PixelCodec&) const = default;

@@ -80,10 +80,10 @@ TEST_F(LazinessTest, AScissoredFillTakesMemoryOnlyAlongItsEdges) {
 
 TEST_F(LazinessTest, MipmapsTakeMemoryOnlyWhereTheBaseVaries) {
   const TestTexture texture = NewTexture(TextureType::k2D, GL_R32F, {kSide, kSide});
-  ExpectOk(backend().GenerateMipmaps(*texture.storage, texture.chain));
+  ExpectOk(backend().GenerateMipmaps(*texture.storage, texture.chain, /*decode_srgb=*/true));
   EXPECT_LT(allocated_bytes, kMebibyte);
   Write(texture.Level(0), {{777, 9999}, {1, 1}}, Reds({double{kSide} * kSide}));
-  ExpectOk(backend().GenerateMipmaps(*texture.storage, texture.chain));
+  ExpectOk(backend().GenerateMipmaps(*texture.storage, texture.chain, /*decode_srgb=*/true));
   EXPECT_EQ(ReadReds(texture.Level(14)), Values{1});
   EXPECT_LT(allocated_bytes, 16 * kMebibyte);
 }
@@ -154,13 +154,19 @@ TEST_F(AllocationFailureTest, DefineImage) {
 
 TEST_F(AllocationFailureTest, DefineLevelsAndGenerateMipmaps) {
   Storage& storage = *texture().storage;
-  ExpectAllOrNothing([&] { return backend().GenerateMipmaps(storage, texture().chain); });
+  ExpectAllOrNothing(
+      [&] { return backend().GenerateMipmaps(storage, texture().chain, /*decode_srgb=*/true); });
   ExpectAllOrNothing([&] { return backend().DefineLevels(storage, texture().chain, true); });
 }
 
 TEST_F(AllocationFailureTest, Copy) {
   const CopyRegion region = {base().plane(), base().area(), {0, 0, 1}};
   ExpectAllOrNothing([&] { return backend().Copy(base().ref, region); });
+}
+
+TEST_F(AllocationFailureTest, CopyImage) {
+  const ImageCopy copy = {{base().ref, 0, 2}, base().area(), {base().ref, 1, 2}};
+  ExpectAllOrNothing([&] { return backend().CopyImage(copy); });
 }
 
 TEST_F(AllocationFailureTest, Fill) {

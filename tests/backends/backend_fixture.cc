@@ -109,7 +109,7 @@ Texel BackendTest::Sample(const SampleRequest& request) {
   return result;
 }
 
-SampleRequest NearestLookup(const TestImage& image, std::array<float, 3> coordinates) {
+SampleRequest NearestLookup(const TestImage& image, std::array<float, 4> coordinates) {
   const TextureType type = image.image.extent.depth > 1 ? TextureType::k2DArray : TextureType::k2D;
   return {.storage = image.ref.storage,
           .levels = {.type = type, .base = image.image},

@@ -93,7 +93,7 @@ class BackendTest : public testing::Test {
 };
 
 // Nearest filtering of level 0 alone.
-SampleRequest NearestLookup(const TestImage& image, std::array<float, 3> coordinates = {});
+SampleRequest NearestLookup(const TestImage& image, std::array<float, 4> coordinates = {});
 
 }  // namespace texgate
 

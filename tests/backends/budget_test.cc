@@ -71,10 +71,12 @@ TEST_F(BudgetTest, GenerateMipmapsReplacesEverythingOrNothing) {
   const TestImage next = {{base.ref.storage, {0, 1}}, {base.image.format, {1, 1}}};
   ExpectOk(Define(next.ref, GL_R8, {1, 1}));
   Write(next, Reds({1}));
-  ExpectRefused(backend().GenerateMipmaps(*base.ref.storage, {.base = base.image, .last_level = 3}),
+  ExpectRefused(backend().GenerateMipmaps(*base.ref.storage, {.base = base.image, .last_level = 3},
+                                          /*decode_srgb=*/true),
                 25, 20);
   EXPECT_EQ(ReadReds(next), Values{1});
-  ExpectOk(backend().GenerateMipmaps(*base.ref.storage, {.base = base.image, .last_level = 1}));
+  ExpectOk(backend().GenerateMipmaps(*base.ref.storage, {.base = base.image, .last_level = 1},
+                                     /*decode_srgb=*/true));
   EXPECT_EQ(Available(), 0);
 }
 

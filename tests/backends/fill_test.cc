@@ -33,6 +33,42 @@ TEST_F(FillTest, OnlyTheAreaOfTheLayerChanges) {
   EXPECT_EQ(ReadReds(image), (Values{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, -5, -5}));
 }
 
+TEST_F(FillTest, ALayeredTargetIsSeveralLayersOrFaces) {
+  const TestImage color = NewImage(GL_R8I, {2, 1, 4});
+  const TestTexture cube = NewTexture(TextureType::kCubeMap, GL_DEPTH24_STENCIL8, {1, 1});
+  const ColorTarget target = {{color.ref, 1, 2}};
+  ExpectOk(backend().Fill({.area = {0, 0, 1, 1},
+                           .color_targets = {&target, 1},
+                           .color = {7},
+                           .depth_target = Plane{cube.Level(0, 0).ref, 0, 3},
+                           .depth = 0.2,
+                           .stencil_target = Plane{cube.Level(0, 2).ref, 0, 4},
+                           .stencil = 5,
+                           .stencil_mask = 0xFF}));
+  EXPECT_EQ(ReadReds(color), (Values{0, 0, 7, 0, 7, 0, 0, 0}));
+  for (int face = 0; face < kCubeFaces; ++face) {
+    EXPECT_EQ(ReadOne(cube.Level(0, face)), (Texel{face < 3 ? 0.2 : 1, face < 2 ? 0.0 : 5, 0, 1}));
+  }
+}
+
+TEST_F(FillTest, SignedTargetsClampColorsAndFactorsToPlusAndMinusOne) {
+  const auto blended = [&](const BlendState& blend, const Texel& source) {
+    return Blended(GL_RGBA16_SNORM_EXT, blend, source, {0.5, 0.5, -0.5, -0.5});
+  };
+  EXPECT_THAT(blended(Factors(GL_ONE, GL_ONE), {-3, -0.75, 3, -1}),
+              Near(Texel{-0.5, -0.25, 0.5, -1}, 1e-4));
+  EXPECT_THAT(blended(Factors(GL_ZERO, GL_ONE_MINUS_SRC_COLOR), {-1, 0.5, -0.5, 1}),
+              Near(Texel{0.5, 0.25, -0.5, 0}, 1e-4));
+}
+
+TEST_F(FillTest, ASharedExponentFollowsMaskedAndBlendedChannels) {
+  const TestImage image = NewImage(GL_RGB9_E5, {1, 1}, {{1, 2, 3}});
+  Fill({.plane = image.plane(), .mask = {false, true}}, image.area(), {9, 64, 9});
+  EXPECT_EQ(ReadOne(image), (Texel{1, 64, 3, 1}));
+  EXPECT_EQ(Blended(GL_RGB9_E5, Factors(GL_ONE, GL_ONE), {100, -5, 1}, {1, 2, 3}),
+            (Texel{101, 0, 4, 1}));
+}
+
 TEST_F(FillTest, EachTargetClampsAndEncodesTheColorForItself) {
   const TestImage fixed = NewImage(GL_RGBA8, {1, 1});
   const TestImage srgb = NewImage(GL_SRGB8_ALPHA8, {1, 1});

@@ -9,8 +9,8 @@ namespace {
 
 class MipmapTest : public BackendTest {
  protected:
-  void Generate(const TestTexture& texture) {
-    ExpectOk(backend().GenerateMipmaps(*texture.storage, texture.chain));
+  void Generate(const TestTexture& texture, bool decode_srgb = true) {
+    ExpectOk(backend().GenerateMipmaps(*texture.storage, texture.chain, decode_srgb));
   }
 
   TestTexture Generated(TextureType type, Extent extent, const Values& base) {
@@ -68,6 +68,13 @@ TEST_F(MipmapTest, SrgbIsAveragedInLinearLight) {
   Write(texture.Level(0), {{0, 0.2, 0, 0}, {1, 0.2, 0, 0.8}});
   Generate(texture);
   EXPECT_EQ(ReadOne(texture.Level(1)), (Texel{188 / 255.0, 0.2, 0, 0.4}));
+}
+
+TEST_F(MipmapTest, SrgbIsAveragedAsStoredIfDecodingIsSkipped) {
+  const TestTexture texture = NewTexture(TextureType::k2D, GL_SRGB8_ALPHA8, {2, 1});
+  Write(texture.Level(0), {{0, 0.2, 0, 0}, {0.8, 0.2, 0, 0.8}});
+  Generate(texture, /*decode_srgb=*/false);
+  EXPECT_EQ(ReadOne(texture.Level(1)), (Texel{0.4, 0.2, 0, 0.4}));
 }
 
 TEST_F(MipmapTest, ExtremeValuesNeitherOverflowNorSpread) {

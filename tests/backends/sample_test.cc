@@ -10,7 +10,7 @@ namespace {
 constexpr float kInfinity = std::numeric_limits<float>::infinity();
 constexpr float kNan = std::numeric_limits<float>::quiet_NaN();
 
-using Coordinates = std::array<float, 3>;
+using Coordinates = std::array<float, 4>;
 
 SampleRequest Lookup(const TestTexture& texture, GLenum filter, Coordinates coordinates = {}) {
   return {.storage = texture.storage,
@@ -53,6 +53,7 @@ TEST_F(SampleTest, EachAxisHasItsOwnWrapMode) {
     SampleRequest request = Lookup(line, GL_NEAREST);
     *std::array{&request.sampler.wrap_s, &request.sampler.wrap_t, &request.sampler.wrap_r}[axis] =
         mode;
+    request.sampler.border_color = {9};
     Values values;
     for (int texel = -4; texel < 7; ++texel) {
       request.coordinates[axis] = (static_cast<float>(texel) + 0.5F) / 3;
@@ -64,6 +65,9 @@ TEST_F(SampleTest, EachAxisHasItsOwnWrapMode) {
     EXPECT_EQ(wrapped(axis, GL_REPEAT), (Values{2, 0, 1, 2, 0, 1, 2, 0, 1, 2, 0}));
     EXPECT_EQ(wrapped(axis, GL_MIRRORED_REPEAT), (Values{2, 2, 1, 0, 0, 1, 2, 2, 1, 0, 0}));
     EXPECT_EQ(wrapped(axis, GL_CLAMP_TO_EDGE), (Values{0, 0, 0, 0, 0, 1, 2, 2, 2, 2, 2}));
+    EXPECT_EQ(wrapped(axis, GL_MIRROR_CLAMP_TO_EDGE_EXT),
+              (Values{2, 2, 1, 0, 0, 1, 2, 2, 2, 2, 2}));
+    EXPECT_EQ(wrapped(axis, GL_CLAMP_TO_BORDER), (Values{9, 9, 9, 9, 0, 1, 2, 9, 9, 9, 9}));
   }
 }
 

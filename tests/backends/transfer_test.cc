@@ -3,6 +3,7 @@
 #include <cmath>
 #include <random>
 
+#include "formats/read_table.h"
 #include "formats/upload_table.h"
 #include "tests/backends/backend_fixture.h"
 
@@ -48,6 +49,7 @@ TEST_F(TransferTest, EveryFormatKeepsWhatItsOwnPixelsHold) {
 TEST_F(TransferTest, EveryUploadConvertsToItsFormat) {
   for (const Upload& upload : AllUploads()) {
     const Format format = UploadedFormat(upload.internalformat, upload.pixels);
+    if (format->compressed()) continue;
     const Pixels pixels(upload.pixels, {4, 2}, RandomTexels(format->layout, 8));
     const TestImage image = {{NewStorage()}, {format, {4, 2}}};
     ExpectOk(backend().DefineImage(image.ref, {.image = image.image, .pixels = pixels.source()}));
@@ -55,6 +57,34 @@ TEST_F(TransferTest, EveryUploadConvertsToItsFormat) {
     const Texels actual = Read(image);
     for (size_t i = 0; i < expected.size(); ++i) {
       ASSERT_THAT(actual[i], Near(expected[i], 1e-7)) << upload.internalformat;
+    }
+  }
+}
+
+TEST_F(TransferTest, EveryReadPairGivesTheValuesOfEveryFormatThatItAppliesTo) {
+  for (const ReadPair& pair : kReadPairs) {
+    for (const Format format : AllFormats()) {
+      if (!format->is_color() || format->render.never() || !pair.AppliesTo(*format)) continue;
+      const TestImage image = NewImage(format, {2, 1}, RandomTexels(format->layout, 2));
+      Pixels pixels(pair.pixels, {2, 1});
+      ExpectOk(backend().Read(image.plane(), image.area(), pixels.destination()));
+      ASSERT_EQ(pixels.bytes(), Pixels(pair.pixels, {2, 1}, Read(image)).bytes()) << format->name;
+    }
+  }
+}
+
+TEST_F(TransferTest, DepthAndStencilAreReadTogetherOrApart) {
+  for (const Format format : AllFormats()) {
+    if (format->is_color()) continue;
+    const TestImage image = NewImage(format, {1, 1}, {{0.2, 200}});
+    for (const ReadPair& pair : kDepthStencilReadPairs) {
+      const bool depth = pair.pixels.format != GL_STENCIL_INDEX;
+      const bool stencil = pair.pixels.format != GL_DEPTH_COMPONENT;
+      if ((depth && !pair.AppliesTo(*format)) || (stencil && format->layout.stencil == 0)) continue;
+      Pixels pixels(pair.pixels, {1, 1});
+      ExpectOk(backend().Read(image.plane(), image.area(), pixels.destination()));
+      EXPECT_THAT(pixels.Decode()[0], Near(Texel{depth ? 0.2 : 0, stencil ? 200.0 : 0, 0, 1}))
+          << format->name;
     }
   }
 }

@@ -121,7 +121,7 @@ TEST(Etc2Test, ElevenBitChannelsClamp) {
 
 TEST(Etc2Test, EveryFormatHasAZeroBlock) {
   for (const Format format : AllFormats()) {
-    if (!format->compressed()) continue;
+    if (format->layout.block.compression != Compression::kEtc2) continue;
     const Layout& layout = format->layout;
     std::vector<std::byte> block(layout.block.bytes);
     EncodeEtc2Zero(layout, block.data());

@@ -22,7 +22,12 @@ std::string WithFix(const Scene& scene, size_t step, const Fix& fix) {
   for (const std::string_view extension : fix.extensions) {
     lines.push_back("@extensions " + std::string(extension));
   }
-  for (size_t i = 0; i < step; ++i) lines.push_back(scene.steps[i].call);
+  for (size_t i = 0; i < step; ++i) {
+    // A refused call changed nothing, but might on the fix's device.
+    const std::vector<Diagnostic>& found = scene.steps[i].diagnostics;
+    const bool refused = !found.empty() && found.back().severity == "error";
+    lines.push_back(refused ? "glGetError()" : scene.steps[i].call);
+  }
   lines.insert(lines.end(), fix.calls.begin(), fix.calls.end());
   std::string script;
   for (const std::string& line : lines) script += line + "\n";

@@ -32,8 +32,8 @@ class WatchedBackend final : public Backend {
   Status DefineLevels(Storage& storage, const MipChain& chain, bool initialize) override {
     return Inner().DefineLevels(storage, chain, initialize);
   }
-  Status GenerateMipmaps(Storage& storage, const MipChain& chain) override {
-    return Inner().GenerateMipmaps(storage, chain);
+  Status GenerateMipmaps(Storage& storage, const MipChain& chain, bool decode_srgb) override {
+    return Inner().GenerateMipmaps(storage, chain, decode_srgb);
   }
   Status Upload(ImageRef image, const Box& box, const PixelSource& pixels) override {
     return Inner().Upload(image, box, pixels);
@@ -41,6 +41,7 @@ class WatchedBackend final : public Backend {
   Status Copy(ImageRef image, const CopyRegion& region) override {
     return Inner().Copy(image, region);
   }
+  Status CopyImage(const ImageCopy& copy) override { return Inner().CopyImage(copy); }
   Status Read(const Plane& plane, const Rect& area, const PixelDestination& pixels) override {
     return Inner().Read(plane, area, pixels);
   }

@@ -69,7 +69,7 @@ no:2 needs EXT_float_blend
 }
 
 TEST(Text, ProfilesStandSideBySideAndShrinkToMarks) {
-  EXPECT_THAT(Text(Matrix("formats", {"es2.0", "es3.0", "es3.2"}, {"RGB9_E5", "R32F"}), {80}),
+  EXPECT_THAT(Text(Matrix("formats", {"es2.0", "es3.0", "es3.2"}, {"RGB16UI", "R32F"}), {80}),
               HasSubstr(R"(A: es2.0
 B: es3.0
 C: es3.2
@@ -77,7 +77,7 @@ C: es3.2
 name     texture  filter  mipmap  render  blend  renderbuffer  samples  bytes
          A B C    A B C   A B C   A B C   A B C  A B C         A B C
 R32F     + Y Y    + + +   + + +   + + Y   + + +  + + Y         - - 4    4
-RGB9_E5  + Y Y    + Y Y   + . .   . . .   . . .  . . .         - - -    4
+RGB16UI  + Y Y    . . .   . . .   . . .   . . .  . . .         - - -    6
 )"));
 }
 

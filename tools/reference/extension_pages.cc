@@ -70,13 +70,14 @@ Rows Gains(const ExtensionInfo& info, Profile without) {
   Profile with = without;
   with.AddExtension(info.id);
   without.RemoveExtension(info.id);
-  const auto could = query::UsesOf(without);
-  const auto can = query::UsesOf(with);
+  const query::Device before = query::TerseDeviceFor(without);
+  const query::Device after = query::TerseDeviceFor(with);
   Rows rows;
   for (const query::FormatFacts& format : query::Formats()) {
     Words gained;
     for (const auto& [use, name] : kUses) {
-      if (can(use, format.id) && !could(use, format.id)) gained.emplace_back(name);
+      if (after.Can(use, format.id).yes && !before.Can(use, format.id).yes)
+        gained.emplace_back(name);
     }
     if (!gained.empty()) rows.push_back({format.name, Join(gained)});
   }

@@ -165,10 +165,12 @@ std::string ExplainFormat(const FormatFacts& format) {
 }
 
 std::string ListFormats(const Profile* profile) {
-  const auto can = profile != nullptr ? query::UsesOf(*profile) : nullptr;
+  std::optional<query::Device> device;
+  if (profile != nullptr) device = query::TerseDeviceFor(*profile);
   Rows rows;
   for (const FormatFacts& format : query::Formats()) {
-    if (!can || can(query::Use::kTexture, format.id) || can(query::Use::kRenderbuffer, format.id)) {
+    if (!device || device->Can(query::Use::kTexture, format.id).yes ||
+        device->Can(query::Use::kRenderbuffer, format.id).yes) {
       rows.push_back({format.name, Components(format)});
     }
   }

@@ -31,6 +31,8 @@ std::string Consequence(const Rule& rule) {
           "the framebuffer's status is {}, and a call that draws to it or reads from it fails with "
           "{}",
           TokenName(rule.outcome.status), TokenName(rule.outcome.error));
+    case Outcome::Subject::kImageUnit:
+      return "the image unit is invalid, so loads give 0 and stores are lost";
     case Outcome::Subject::kCall:
       break;
   }
@@ -111,8 +113,9 @@ stands for a value, which `texgate run --json` also gives under that name. `texg
 prints one entry.
 
 A call on an incomplete framebuffer fails with `GL_INVALID_FRAMEBUFFER_OPERATION`, under the rule
-that gives its status. `clear-value-type` and `copy-feedback-loop` are errors in WebGL and warnings
-in OpenGL ES, which leaves their results undefined.
+that gives its status. Where OpenGL ES leaves a result undefined, a rule is a warning there and an
+error in WebGL: `clear-value-type`, `copy-feedback-loop`, and those that match a
+[program](scripts.md#programs) with its textures and draw buffers.
 
 `./dev docs` writes this page from the rules, and a test fails when it is stale.
 

@@ -49,6 +49,12 @@ Failure ArgumentBinder::Bind(const Signature& signature, const CallLine& line,
     }
   }
   for (size_t i = 0; i < parameters.size(); ++i) {
+    if (parameters[i].meaning == Meaning::kImageObject) {
+      arguments_[i] = names
+                          .ToEngine(MeaningOf(*signature.call, arguments_, i),
+                                    Number::Integer(std::get<int64_t>(arguments_[i])))
+                          .integer;
+    }
     if (parameters[i].passing == Passing::kValue) continue;
     if (Failure failure = BindPointer(i, line, names)) return failure;
   }

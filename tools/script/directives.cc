@@ -34,6 +34,7 @@ std::string SamplesLine(GLenum format, int64_t samples) {
 }
 
 std::string SurfaceLine(const Surface& surface) {
+  if (!surface.present) return "@surface none";
   std::string line =
       fmt::format("@surface {} {}", surface.type == ComponentType::kFloat ? "float" : "fixed",
                   fmt::join(surface.color, " "));
@@ -129,6 +130,15 @@ Failure ApplySamples(Words words, Profile& profile, Directive& directive) {
 
 Failure ApplySurface(Words words, Profile& profile, Directive& directive) {
   Surface surface = {.extent = profile.surface().extent};
+  if (EqualsIgnoringCase(words[0], "none") && words.size() == 1) {
+    surface.present = false;
+    directive.text = SurfaceLine(surface);
+    return Refusal(words[0], profile.SetSurface(surface));
+  }
+  if (words.size() < 5) {
+    return Problem{words.back(),
+                   "a surface is 'none', or 'fixed' or 'float' and then R G B A [DEPTH STENCIL]"};
+  }
   if (EqualsIgnoringCase(words[0], "float")) {
     surface.type = ComponentType::kFloat;
   } else if (!EqualsIgnoringCase(words[0], "fixed")) {
@@ -169,7 +179,7 @@ constexpr auto kForms = std::to_array<Form>({
     {"@extensions", "NAME...", 0, SIZE_MAX, ApplyExtensions},
     {"@limit", "GL_MAX_NAME N", 2, 2, ApplyLimit},
     {"@samples", "FORMAT N", 2, 2, ApplySamples},
-    {"@surface", "fixed|float R G B A [DEPTH STENCIL]", 5, 7, ApplySurface},
+    {"@surface", "fixed|float R G B A [DEPTH STENCIL], or none", 1, 7, ApplySurface},
     {"@case", "NAME", 1, SIZE_MAX, ApplyCase},
 });
 

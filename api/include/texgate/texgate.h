@@ -33,6 +33,11 @@ TG_API void tg_make_current(tg_context* context);
  * Beyond GL there are:
  *   GLboolean tgIsTextureComplete(GLenum target);
  *   void tgSample(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat lod, GLfloat rgba[4]);
+ *   void tgSample4(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q, GLfloat lod,
+ *                  GLfloat rgba[4]);
+ *   GLboolean tgIsImageUnitValid(GLuint unit);
+ *   void tgDeclareProgram(GLsizei uniformCount, const GLenum* types, const GLint* units,
+ *                         GLsizei outputCount, const GLenum* outputs);
  *   void tgFill(GLfloat r, GLfloat g, GLfloat b, GLfloat a);
  *   GLboolean tgEnableExtension(const char* name);
  *   void tgTexImageSource(GLenum target, GLint level, GLint internalformat, GLenum format,

@@ -1,0 +1,15 @@
+// Looking textures up, as a shader would.
+#ifndef TEXGATE_API_COMMANDS_SAMPLING_H_
+#define TEXGATE_API_COMMANDS_SAMPLING_H_
+
+#include "api/context.h"
+#include "validation/texture_completeness.h"
+
+namespace texgate::commands {
+
+GLboolean IsTextureComplete(Context& context, GLenum target);
+Verdict Sample(Context& context, const TextureLookup& lookup);
+
+}  // namespace texgate::commands
+
+#endif  // TEXGATE_API_COMMANDS_SAMPLING_H_
