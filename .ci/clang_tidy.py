@@ -13,12 +13,18 @@ import re
 import shlex
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
 CLANG = "clang-14"
 CLANG_TIDY = ["clang-tidy-14", "--quiet"]
+# Together these two make clang-tidy several times as fast.
+PLUGIN = ".ci/skip_system_headers.cc"
+PRECOMPILED = ".ci/system_headers.h"
+PLUGIN_FLAGS = ["-std=c++17", "-isystem", "/usr/lib/llvm-14/include"]
+PRECOMPILED_FLAGS = ["-std=c++20"]
 # Assertions are code to check too; the others need g++'s optimiser or its warning flags.
 DROPPED_MACROS = re.compile(r"-D(NDEBUG|_FORTIFY_SOURCE|__DATE__|__TIME__|__TIMESTAMP__)\b")
 
@@ -69,19 +75,39 @@ def fingerprint(unit: Unit) -> str:
     configs = sorted(folder / ".clang-tidy" for folder in folders if not folder.is_absolute())
     contents = [
         (str(path), hashlib.sha256(path.read_bytes()).hexdigest())
-        for path in [*map(Path, unit.inputs), *configs]
+        for path in [*map(Path, unit.inputs), *configs, Path(PLUGIN)]
         if path.exists()
     ]
     everything = json.dumps([tool_version(), CLANG_TIDY, unit.flags, contents])
     return hashlib.sha256(everything.encode()).hexdigest()
 
 
-def is_clean(unit: Unit, cache: Path) -> bool:
+def build_plugin(cache: Path) -> Path:
+    plugin = cache / f"{fingerprint(scan(PLUGIN, PLUGIN_FLAGS))}.so"
+    if not plugin.exists():
+        partial = plugin.with_suffix(f".{os.getpid()}")
+        command = [CLANG, *PLUGIN_FLAGS, "-shared", "-fPIC", PLUGIN, "-o", str(partial)]
+        subprocess.run(command, check=True)
+        partial.rename(plugin)
+    return plugin
+
+
+def precompile(folder: Path) -> Path:
+    output = folder / "system_headers.pch"
+    options = ["-fpch-instantiate-templates", "-x", "c++-header"]
+    subprocess.run([CLANG, *PRECOMPILED_FLAGS, *options, PRECOMPILED, "-o", output], check=True)
+    return output
+
+
+def is_known_clean(unit: Unit, cache: Path) -> bool:
+    return bool(unit.inputs) and (cache / fingerprint(unit)).exists()
+
+
+def is_clean(unit: Unit, cache: Path, plugin: Path, headers: Path) -> bool:
     key = fingerprint(unit)
-    if unit.inputs and (cache / key).exists():
-        return True
+    speed_up = ["-include-pch", str(headers)] if PRECOMPILED_FLAGS[0] in unit.flags else []
     result = subprocess.run(
-        [*CLANG_TIDY, unit.source, "--", *unit.flags],
+        [*CLANG_TIDY, f"--load={plugin}", unit.source, "--", *unit.flags, *speed_up],
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,
@@ -97,6 +123,15 @@ def is_clean(unit: Unit, cache: Path) -> bool:
     return clean
 
 
+def check(units: list[Unit], cache: Path, pool: ThreadPoolExecutor) -> int:
+    """Returns how many are not clean."""
+    with tempfile.TemporaryDirectory() as scratch:
+        plugin = pool.submit(build_plugin, cache)
+        headers = precompile(Path(scratch))
+        results = pool.map(lambda unit: is_clean(unit, cache, plugin.result(), headers), units)
+        return list(results).count(False)
+
+
 def unreached(files: tuple[str, ...], units: list[Unit]) -> list[str]:
     reached = {Path(name).resolve() for name in {name for unit in units for name in unit.inputs}}
     return [file for file in files if Path(file).resolve() not in reached]
@@ -106,15 +141,17 @@ def main(cache_folder: str, *files: str) -> int:
     cache = Path(cache_folder)
     cache.mkdir(parents=True, exist_ok=True)
     flags = flags_by_source(sys.stdin.read())
+    flags |= {PLUGIN: PLUGIN_FLAGS, PRECOMPILED: ["-x", "c++", *PRECOMPILED_FLAGS]}
     sources = [file for file in files if file in flags]
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         units = list(pool.map(lambda source: scan(source, flags[source]), sources))
-        results = list(pool.map(lambda unit: is_clean(unit, cache), units))
+        changed = [unit for unit in units if not is_known_clean(unit, cache)]
+        failures = check(changed, cache, pool) if changed else 0
     missed = unreached(files, units)
     for file in missed:
         print(f"{file}: error: not checked, as no Bazel target compiles or includes it")
-    print(f"clang-tidy: {sum(results)} of {len(results)} sources are clean")
-    return 0 if all(results) and not missed else 1
+    print(f"clang-tidy: {len(units) - failures} of {len(units)} sources are clean")
+    return 0 if failures == 0 and not missed else 1
 
 
 if __name__ == "__main__":
