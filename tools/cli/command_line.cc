@@ -16,12 +16,8 @@ namespace texgate::cli {
 namespace {
 
 constexpr std::array kCommands = {
-    MakeRunCommand,
-    MakeMatrixCommand,
-    MakeDiffCommand,
-    MakeExplainCommand,
-    MakeListCommand,
-    MakeProbeCommand,
+    MakeRunCommand,     MakeMatrixCommand, MakeDiffCommand,
+    MakeExplainCommand, MakeListCommand,   MakeProbeCommand,
 };
 
 constexpr const char* kSummary =
