@@ -17,14 +17,14 @@ struct CompressionInfo {
   Condition array = kAlways;
   Condition cube_array = kAlways;
   Condition volume = kNever;
-  bool updatable = true;       // By the SubImage calls.
-  bool webgl_aligned = false;  // WebGL wants level 0 to be whole blocks.
+  Condition updatable = kAlways;  // By the SubImage calls.
+  bool webgl_aligned = false;     // WebGL wants level 0 to be whole blocks.
 };
 
 // In the order of Compression. ES 3.2 table 8.17, and the rows that extensions add to it.
 inline constexpr auto kCompressions = std::to_array<CompressionInfo>({
     {.volume = kAlways},
-    {.array = kNever, .cube_array = kNever, .updatable = false},
+    {.array = kNever, .cube_array = kNever, .updatable = kExtTextureStorage},
     {},
     {.array = kWebgl | kExtTextureCompressionS3tc,
      .cube_array = kExtTextureCompressionS3tc,

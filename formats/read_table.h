@@ -28,8 +28,6 @@ inline constexpr auto kReadPairs = std::to_array<ReadPair>({
     {ComponentType::kUnorm, 10, {GL_RGBA,         GL_UNSIGNED_INT_2_10_10_10_REV},    kEs30},
     {ComponentType::kUnorm, 16, {GL_RGBA,         GL_UNSIGNED_SHORT},                 kNorm16},
     {ComponentType::kUnorm, 0,  {GL_BGRA_EXT,     GL_UNSIGNED_BYTE},                  kExtReadFormatBgra},
-    {ComponentType::kUnorm, 0,  {GL_BGRA_EXT,     GL_UNSIGNED_SHORT_4_4_4_4_REV_EXT}, kExtReadFormatBgra},
-    {ComponentType::kUnorm, 0,  {GL_BGRA_EXT,     GL_UNSIGNED_SHORT_1_5_5_5_REV_EXT}, kExtReadFormatBgra},
     {ComponentType::kSnorm, 8,  {GL_RGBA,         GL_BYTE},                           kEs30},
     {ComponentType::kSnorm, 16, {GL_RGBA,         GL_SHORT},                          kEs30},
     {ComponentType::kInt,   0,  {GL_RGBA_INTEGER, GL_INT},                            kEs30},
@@ -37,6 +35,9 @@ inline constexpr auto kReadPairs = std::to_array<ReadPair>({
     {ComponentType::kFloat, 0,  {GL_RGBA,         GL_FLOAT}},
     {ComponentType::kFloat, 11, {GL_RGB,          GL_UNSIGNED_INT_10F_11F_11F_REV},   kAppleColorBufferPackedFloat},
     {ComponentType::kFloat, 9,  {GL_RGB,          GL_UNSIGNED_INT_5_9_9_9_REV},       kAppleColorBufferPackedFloat},
+    // Tokens that the call knows, for a device that makes them its own pair.
+    {ComponentType::kNone,  0,  {GL_BGRA_EXT,     GL_UNSIGNED_SHORT_4_4_4_4_REV_EXT}, kExtReadFormatBgra},
+    {ComponentType::kNone,  0,  {GL_BGRA_EXT,     GL_UNSIGNED_SHORT_1_5_5_5_REV_EXT}, kExtReadFormatBgra},
 });
 
 // NV_read_depth_stencil. `source` is the type of the depth; none if depth is not read.

@@ -83,6 +83,16 @@ Verdict CheckLevelAndLayer(const State& state, const Texture& texture,
   return {};
 }
 
+// Elsewhere it is the framebuffer that is incomplete.
+Verdict CheckUncompressed(const State& state, const Texture& texture,
+                          const TextureAttachment& call) {
+  if (state.Has(kEs30) || !state.Has(kExtTextureCompressionS3tc)) return {};
+  const Format format = texture.image(IndexOf(call.textarget, call.level)).format;
+  if (!format->compressed()) return {};
+  return Broken<rules::kAttachedImageCompressed>(ImageName{call.textarget, call.level},
+                                                 texture.id(), format);
+}
+
 }  // namespace
 
 Format RenderbufferFormat(const Capabilities& caps, GLenum internalformat) {
@@ -174,6 +184,7 @@ Verdict CheckFramebufferTexture(const State& state, const TextureAttachment& cal
   const Texture& texture = *state.shared->textures.Find(call.texture);
   if (Verdict verdict = CheckTextureType(state, texture, call)) return verdict;
   if (Verdict verdict = CheckLevelAndLayer(state, texture, call)) return verdict;
+  if (Verdict verdict = CheckUncompressed(state, texture, call)) return verdict;
   if (!call.samples) return {};
   return CheckImplicitSamples(state, texture.image(IndexOf(call.textarget, call.level)).format,
                               *call.samples);

@@ -42,7 +42,9 @@ Verdict CheckPair(const State& state, GLbitfield bit, const Attachment* source,
   }
   const Framebuffer& read = *state.read_framebuffer;
   const GLenum point = state.draw_framebuffer->PublicName(destination.point);
-  if (source->SameImageAs(destination)) {
+  // A blit uses only the first layer of a layered attachment.
+  if (source->index == destination.index && source->layer == destination.layer &&
+      source->renderbuffer == destination.renderbuffer && source->texture == destination.texture) {
     return Broken<rules::kBlitSameImage>(read.PublicName(source->point), read.id(), point);
   }
   return CheckBlitFormats(source->image().format, point, destination.image().format,

@@ -6,6 +6,7 @@
 
 #include "formats/copy_table.h"
 #include "validation/common.h"
+#include "validation/framebuffer_completeness.h"
 #include "validation/objects.h"
 #include "validation/reading.h"
 #include "validation/uploads.h"
@@ -70,6 +71,13 @@ Verdict CheckSameSizes(Format source, Format destination) {
   return {};
 }
 
+// OES_required_internalformat's table 3.4.y lacks these of its table 3.4.
+bool IsOnlyForUploads(const Capabilities& caps, GLenum internalformat) {
+  const Format format = Format::Sized(internalformat);
+  return format && !caps.Has(kEs30) && caps.Has(kOesRequiredInternalformat) &&
+         (!format->is_color() || format->base == GL_RED || format->base == GL_RG);
+}
+
 Verdict CheckFeedback(const State& state, GLenum target, GLint level, int32_t layer) {
   const Attachment& source = *state.read_framebuffer->read_color();
   const Texture& texture = state.BoundTexture(target);
@@ -106,7 +114,10 @@ Format CopiedFormat(const Capabilities& caps, const CopySource& source, GLenum i
 }
 
 Verdict CheckCopyInternalFormat(const Capabilities& caps, GLenum internalformat) {
-  if (KnowsInternalFormat(caps, internalformat)) return {};
+  if (KnowsInternalFormat(caps, internalformat)) {
+    if (!IsOnlyForUploads(caps, internalformat)) return {};
+    return Broken<rules::kCopyFormatInvalid>(internalformat);
+  }
   // ES 2.0 refers to TexImage2D for this error; later texts, OES_required_internalformat and
   // browsers call it an enum.
   const Verdict verdict = caps.api() == Api::kEs20 && !caps.Has(kOesRequiredInternalformat)
@@ -137,6 +148,7 @@ Verdict CheckCopyTexImage(const State& state, const CopyTexImage& call) {
   const NewImage& image = call.image;
   if (Verdict verdict = CheckImageTarget(state, "target", image.target, image.dimensions))
     return verdict;
+  if (Verdict verdict = CheckFramebufferComplete(state, GL_READ_FRAMEBUFFER)) return verdict;
   if (Verdict verdict = CheckImageSize(state, image)) return verdict;
   if (Verdict verdict = CheckCopyInternalFormat(state.caps, image.internalformat)) return verdict;
   if (Verdict verdict = CheckReadable(state)) return verdict;
@@ -150,6 +162,7 @@ Verdict CheckCopyTexSubImage(const State& state, const CopyTexSubImage& call) {
   const ImageRegion& region = call.region;
   if (Verdict verdict = CheckImageTarget(state, "target", region.target, region.dimensions))
     return verdict;
+  if (Verdict verdict = CheckFramebufferComplete(state, GL_READ_FRAMEBUFFER)) return verdict;
   if (Verdict verdict = CheckImageExists(state, region)) return verdict;
   if (Verdict verdict = CheckRegionInside(state, region)) return verdict;
   if (Verdict verdict = CheckReadable(state)) return verdict;

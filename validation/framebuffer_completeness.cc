@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 #include "validation/rules.h"
 #include "validation/texture_completeness.h"
@@ -171,6 +172,24 @@ Verdict CheckDepthAndStencil(const Capabilities& caps, std::span<const Attachmen
   return {};
 }
 
+int ColorBitCount(const Attachment& attachment) {
+  const ColorBits& bits = attachment.image().format->layout.color;
+  return std::accumulate(bits.begin(), bits.end(), 0);
+}
+
+Verdict CheckColorDepths(const Capabilities& caps, std::span<const Attachment> attachments) {
+  if (caps.Has(kEs30)) return {};
+  const Attachment& first = attachments.front();
+  for (const Attachment& other : attachments) {
+    if (IsColorAttachment(other.point) && ColorBitCount(other) != ColorBitCount(first)) {
+      return Broken<rules::kColorDepthsDiffer>(other.point, other.image().format, first.point,
+                                               first.image().format)
+          .Unless(kEs30);
+    }
+  }
+  return {};
+}
+
 Verdict CheckColorImagesDistinct(std::span<const Attachment> attachments) {
   for (size_t i = 0; i < attachments.size() && IsColorAttachment(attachments[i].point); ++i) {
     for (const Attachment& earlier : attachments.first(i)) {
@@ -204,6 +223,7 @@ Verdict ComputeFramebufferCompleteness(const Capabilities& caps, const Framebuff
   if (Verdict verdict = CheckSamples(attachments)) return verdict;
   if (Verdict verdict = CheckLayers(attachments)) return verdict;
   if (Verdict verdict = CheckDepthAndStencil(caps, attachments)) return verdict;
+  if (Verdict verdict = CheckColorDepths(caps, attachments)) return verdict;
   return caps.webgl() ? CheckColorImagesDistinct(attachments) : Verdict();
 }
 

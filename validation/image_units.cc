@@ -48,7 +48,8 @@ Verdict CheckBindImageTexture(const State& state, const ImageBinding& call) {
     return verdict;
   const Texture& texture = *state.shared->textures.Find(call.texture);
   const TextureTarget& target = TargetOf(texture.type());
-  if (target.kind == TextureTarget::Kind::kMultisample) {
+  // ES 3.1 lets one be bound, though no image uniform can match it.
+  if (target.kind == TextureTarget::Kind::kMultisample && state.Has(kEs32)) {
     return Broken<rules::kImageTextureMultisampled>(texture.id(), target.token);
   }
   if (!texture.immutable() && target.type != TextureType::kBuffer)

@@ -82,7 +82,9 @@ Verdict QueryTexLevelParameter(const State& state, Answer& answer, GLenum target
   if (Verdict verdict =
           CheckToken<rules::kLevelParameterInvalid>(state, kProperties, "pname", pname))
     return verdict;
-  if (Verdict verdict = CheckLevel(state, target, level)) return verdict;
+  // The text bounds a cube map array by GL_MAX_TEXTURE_SIZE here, unlike elsewhere.
+  const GLenum bounded_as = target == GL_TEXTURE_CUBE_MAP_ARRAY ? GL_TEXTURE_2D_ARRAY : target;
+  if (Verdict verdict = CheckLevel(state, bounded_as, level)) return verdict;
   const Texture& texture = state.BoundTexture(target);
   const Image image = target == GL_TEXTURE_BUFFER
                           ? texture.buffer_view().AsImage(state.caps.limits().texture_buffer_size)

@@ -128,7 +128,9 @@ Verdict FindAttachment(const State& state, GLenum target, GLenum point, const At
   found = framebuffer.depth();
   const Attachment* stencil = framebuffer.stencil();
   const bool same =
-      found != nullptr && stencil != nullptr ? found->SameImageAs(*stencil) : found == stencil;
+      found != nullptr && stencil != nullptr
+          ? found->texture == stencil->texture && found->renderbuffer == stencil->renderbuffer
+          : found == stencil;
   return same ? Verdict() : Broken<rules::kDepthStencilDiffer>();
 }
 

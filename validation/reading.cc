@@ -105,7 +105,7 @@ Verdict CheckReadBuffer(const State& state, GLenum source) {
   const Framebuffer& framebuffer = *state.read_framebuffer;
   const bool has_it =
       framebuffer.is_default()
-          ? source == GL_BACK
+          ? source == GL_BACK && !framebuffer.attachments().empty()
           : source != GL_BACK && ColorIndex(source) < state.caps.limits().color_attachments;
   if (!has_it) return Broken<rules::kReadBufferForeign>(source, framebuffer.id());
   return {};

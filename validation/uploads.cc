@@ -65,6 +65,52 @@ bool IsFilledOnlyByRendering(const State& state, GLenum format) {
   return state.Has(kWebgl1) && (format == GL_DEPTH_COMPONENT || format == GL_DEPTH_STENCIL);
 }
 
+// All but the memory that the pixels come from.
+Verdict CheckUpdate(const State& state, const TexSubImage& call) {
+  const ImageRegion& region = call.region;
+  if (Verdict verdict = CheckImageTarget(state, "target", region.target, region.dimensions))
+    return verdict;
+  const Format format = ImageAt(state, region).format;
+  if (Verdict verdict = CheckPixelTokens(state.caps, call.pixels, format->name)) return verdict;
+  if (IsFilledOnlyByRendering(state, call.pixels.format)) {
+    return Broken<rules::kDepthTextureData>(call.pixels.format);
+  }
+  if (Verdict verdict = CheckImageExists(state, region)) return verdict;
+  const ImageName image = {region.target, region.level};
+  const ObjectName texture = state.BoundTexture(region.target).id();
+  if (!CanUpdate(state.caps, format, call.pixels)) {
+    return Broken<rules::kUpdateCombination>(image, texture, format, call.pixels);
+  }
+  if (state.Has(kWebgl1) && call.pixels.type != format->type) {
+    return Broken<rules::kUpdateTypeChanged>(call.pixels.type, image, texture, format->type);
+  }
+  if (Verdict verdict = CheckRegionInside(state, region)) return verdict;
+  // RGTC and BPTC let the block at the origin be cut; the rest of that block is then undefined.
+  const Offset& offset = region.box.offset;
+  const Compression compression = format->layout.block.compression;
+  const bool may_cut = (compression == Compression::kRgtc || compression == Compression::kBptc) &&
+                       offset.x == 0 && offset.y == 0;
+  if (!format->compressed() || may_cut) return {};
+  return CheckBlockAligned(ImageAt(state, region), region.box);
+}
+
+Verdict CheckImageSource(const State& state, GLenum internalformat, const Transfer& transfer,
+                         const Pointer& rgba) {
+  const Upload* upload = FindUpload(internalformat, transfer.pixels);
+  if (upload == nullptr || !upload->from_image)
+    return Broken<rules::kImageSourceFormat>(internalformat, transfer.pixels);
+  if (Verdict verdict = CheckNoPixelBuffer(state, Direction::kUnpack)) return verdict;
+  for (const auto skip : {&PixelStore::skip_pixels, &PixelStore::skip_rows}) {
+    if (const GLint skipped = state.settings.unpack.*skip; skipped != 0) {
+      return Broken<rules::kImageSourceTooSmall>(PixelStoreToken(Direction::kUnpack, skip),
+                                                 skipped);
+    }
+  }
+  const ByteCount bytes = ImageBytes(Format::Unsized(kImageSourcePixels), transfer.extent);
+  if (rgba.null()) return Broken<rules::kNullData>(ParameterName{"rgba"}, bytes.value());
+  return CheckRoom("rgba", rgba, bytes);
+}
+
 }  // namespace
 
 bool KnowsInternalFormat(const Capabilities& caps, GLenum internalformat) {
@@ -105,44 +151,18 @@ Verdict CheckTexImage(const State& state, const TexImage& call) {
 
 Verdict CheckTexImageSource(const State& state, const TexImage& call) {
   if (Verdict verdict = CheckDefinition(state, call)) return verdict;
-  if (!FindUpload(call.image.internalformat, call.pixels)->from_image) {
-    return Broken<rules::kImageSourceFormat>(call.image.internalformat, call.pixels);
-  }
-  if (Verdict verdict = CheckNoPixelBuffer(state, Direction::kUnpack)) return verdict;
-  for (const auto skip : {&PixelStore::skip_pixels, &PixelStore::skip_rows}) {
-    if (const GLint skipped = state.settings.unpack.*skip; skipped != 0) {
-      return Broken<rules::kImageSourceTooSmall>(PixelStoreToken(Direction::kUnpack, skip),
-                                                 skipped);
-    }
-  }
-  const ByteCount bytes = ImageBytes(Format::Unsized(kImageSourcePixels), call.image.extent);
-  if (call.data.null()) return Broken<rules::kNullData>(ParameterName{"rgba"}, bytes.value());
-  return CheckRoom("rgba", call.data, bytes);
+  return CheckImageSource(state, call.image.internalformat, call.transfer(), call.data);
 }
 
 Verdict CheckTexSubImage(const State& state, const TexSubImage& call) {
-  const ImageRegion& region = call.region;
-  if (Verdict verdict = CheckImageTarget(state, "target", region.target, region.dimensions))
-    return verdict;
-  const Format format = ImageAt(state, region).format;
-  if (Verdict verdict = CheckPixelTokens(state.caps, call.pixels, format->name)) return verdict;
-  if (IsFilledOnlyByRendering(state, call.pixels.format)) {
-    return Broken<rules::kDepthTextureData>(call.pixels.format);
-  }
-  if (Verdict verdict = CheckImageExists(state, region)) return verdict;
-  const ImageName image = {region.target, region.level};
-  const ObjectName texture = state.BoundTexture(region.target).id();
-  if (!CanUpdate(state.caps, format, call.pixels)) {
-    return Broken<rules::kUpdateCombination>(image, texture, format, call.pixels);
-  }
-  if (state.Has(kWebgl1) && call.pixels.type != format->type) {
-    return Broken<rules::kUpdateTypeChanged>(call.pixels.type, image, texture, format->type);
-  }
-  if (Verdict verdict = CheckRegionInside(state, region)) return verdict;
-  if (format->compressed()) {
-    if (Verdict verdict = CheckBlockAligned(ImageAt(state, region), region.box)) return verdict;
-  }
+  if (Verdict verdict = CheckUpdate(state, call)) return verdict;
   return CheckPixelMemory(state, call.transfer(), call.data, NullPixels::kMissing);
+}
+
+Verdict CheckTexSubImageSource(const State& state, const TexSubImage& call) {
+  if (Verdict verdict = CheckUpdate(state, call)) return verdict;
+  return CheckImageSource(state, ImageAt(state, call.region).format->name, call.transfer(),
+                          call.data);
 }
 
 Verdict CheckCompressedTexImage(const State& state, const CompressedTexImage& call) {
@@ -174,10 +194,12 @@ Verdict CheckCompressedTexSubImage(const State& state, const CompressedTexSubIma
         call.format, ImageName{region.target, region.level}, state.BoundTexture(region.target).id(),
         image.format);
   }
-  if (!Info(image.format->layout.block.compression).updatable) {
+  if (const Condition& when = Info(image.format->layout.block.compression).updatable;
+      !state.Has(when)) {
     return Broken<rules::kCompressedNotUpdatable>(ImageName{region.target, region.level},
                                                   state.BoundTexture(region.target).id(),
-                                                  image.format);
+                                                  image.format)
+        .Unless(when);
   }
   if (Verdict verdict = CheckRegionInside(state, region)) return verdict;
   if (Verdict verdict = CheckBlockAligned(image, region.box)) return verdict;

@@ -44,6 +44,7 @@ inline constexpr PixelFormat kImageSourcePixels = {GL_RGBA, GL_UNSIGNED_BYTE};
 Verdict CheckTexImage(const State& state, const TexImage& call);
 Verdict CheckTexImageSource(const State& state, const TexImage& call);
 Verdict CheckTexSubImage(const State& state, const TexSubImage& call);
+Verdict CheckTexSubImageSource(const State& state, const TexSubImage& call);
 Verdict CheckCompressedTexImage(const State& state, const CompressedTexImage& call);
 Verdict CheckCompressedTexSubImage(const State& state, const CompressedTexSubImage& call);
 

@@ -87,6 +87,11 @@ Verdict UpdateFromPixels(Context& context, const TexSubImage& call) {
                 Unpacked::FromMemory(context.state(), call.transfer(), call.data));
 }
 
+Verdict UpdateFromImageSource(Context& context, const TexSubImage& call) {
+  return Update(context, call.region,
+                Unpacked::FromImage(context.state(), call.transfer(), call.data));
+}
+
 Verdict UpdateFromBlocks(Context& context, const CompressedTexSubImage& call) {
   return Update(context, call.region,
                 Unpacked::FromBlocks(context.state(), call.region.box.extent, call.data));

@@ -16,6 +16,7 @@ Verdict DefineFromFramebuffer(Context& context, const CopyTexImage& call);
 Verdict DefineStorage(Context& context, const TexStorage& call);
 
 Verdict UpdateFromPixels(Context& context, const TexSubImage& call);
+Verdict UpdateFromImageSource(Context& context, const TexSubImage& call);
 Verdict UpdateFromBlocks(Context& context, const CompressedTexSubImage& call);
 Verdict UpdateFromFramebuffer(Context& context, const CopyTexSubImage& call);
 

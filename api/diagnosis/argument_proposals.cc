@@ -172,6 +172,7 @@ class Trial {
 
 Ideas ProposeArguments(const Situation& situation) {
   Ideas ideas;
+  if (NamesAbsentState(situation)) return ideas;
   for (const size_t index : SuspectParameters(situation))
     ideas.push_back(Trial(situation, index).Propose());
   return ideas;

@@ -29,6 +29,7 @@ class Attempt {
 
   bool needs_other_device() const { return api_ || !lacking_.empty(); }
   size_t changes() const { return changes_; }
+  const HeldCall& call() const { return call_; }
   Fix ToFix() const;
 
  private:

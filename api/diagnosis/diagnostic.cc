@@ -4,6 +4,7 @@
 
 #include "api/diagnosis/fix_search.h"
 #include "api/diagnosis/notes.h"
+#include "api/diagnosis/shared_rules.h"
 #include "api/diagnosis/subject.h"
 #include "api/diagnosis/wording.h"
 #include "validation/rules.h"
@@ -33,7 +34,7 @@ std::string Incomplete(const Situation& situation) {
 std::string Headline(const Situation& situation, bool refused) {
   const Outcome& outcome = situation.verdict.rule().outcome;
   const std::string_view call = situation.call.call().name;
-  const std::string incomplete = Incomplete(situation);
+  std::string incomplete = Incomplete(situation);
   if (refused)
     return fmt::format("{} fails with {}{}{}", call, Text(outcome.error),
                        incomplete.empty() ? "" : ": ", incomplete);
@@ -76,7 +77,8 @@ Diagnostic Explain(const Report& report) {
           .message = diagnosis::Message(verdict),
           .notes = diagnosis::Notes(situation),
           .values = Values(verdict),
-          .spec = diagnosis::Citation(rule.sections, report.state.caps.api()),
+          .spec = diagnosis::Citation(diagnosis::SectionsFor(rule, report.call.name),
+                                      report.state.caps.api()),
           .fixes = diagnosis::FindFixes(report)};
 }
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "api/diagnosis/attempt.h"
+#include "api/diagnosis/subject.h"
 #include "validation/rules.h"
 
 namespace texgate::diagnosis {
@@ -109,6 +110,12 @@ std::vector<Fix> FindFixes(const Report& report) {
     if (!own.empty()) own.erase(own.begin() + 1, own.end());
   }
 
+  // An application that uploads floats means to have them.
+  if (TransfersFloats(situation.call) && situation.call.Has("internalformat")) {
+    std::stable_partition(own.begin(), own.end(),
+                          [](const Attempt& each) { return TransfersFloats(each.call()); });
+  }
+
   // Enabling what the device has keeps the call as it is, so for a refusal nothing is better.
   std::vector<Attempt> profiles = Solve(start, ProposeProfiles(situation), false);
   const auto elsewhere =
@@ -124,10 +131,13 @@ std::vector<Fix> FindFixes(const Report& report) {
   std::vector<Fix> fixes;
   for (const Attempt& attempt : own) {
     Fix fix = attempt.ToFix();
-    const auto is_same = [&](const Fix& kept) {
-      return kept.calls == fix.calls && kept.api == fix.api && kept.extensions == fix.extensions;
+    // A fix that ends by making an earlier one adds nothing to it.
+    const auto is_covered = [&](const Fix& kept) {
+      return (kept.calls == fix.calls && kept.api == fix.api &&
+              kept.extensions == fix.extensions) ||
+             fix.text.ends_with(", and " + kept.text);
     };
-    if (std::none_of(fixes.begin(), fixes.end(), is_same)) fixes.push_back(std::move(fix));
+    if (std::none_of(fixes.begin(), fixes.end(), is_covered)) fixes.push_back(std::move(fix));
   }
   return fixes;
 }

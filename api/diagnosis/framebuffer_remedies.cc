@@ -348,6 +348,15 @@ Ideas MatchFirstFormat(const Situation& s) {
   return {Reformat(s, AttachmentAtFault(s), s.Get<Format>("first"), ", like the first")};
 }
 
+Ideas Decompress(const Situation& s) {
+  const auto name = s.Get<ImageName>("image");
+  const Texture& texture = *s.state.shared->textures.Find(s.Get<ObjectName>("texture").name);
+  const Image image = {Format::Unsized({GL_RGBA, GL_UNSIGNED_BYTE}),
+                       texture.image(IndexOf(name.target, name.level)).extent};
+  return {{{fmt::format("define {} as {}", Text(name), Text(image.format)),
+            OnTexture(s.state, texture, DefineImage(s.state, name, image))}}};
+}
+
 constexpr auto kRemedies = std::to_array<Remedy>({
     {&rules::kAttachmentEmpty, SupplyImage},
     {&rules::kAttachmentTooLarge, FitLimits},
@@ -370,6 +379,8 @@ constexpr auto kRemedies = std::to_array<Remedy>({
     {&rules::kDepthStencilSeparate, PackDepthAndStencil},
     {&rules::kAttachmentFormatForPoint, UseProperPoint},
     {&rules::kColorImageRepeated, RemoveTheOdd},
+    {&rules::kColorDepthsDiffer, MatchFirstFormat},
+    {&rules::kAttachedImageCompressed, Decompress},
     {&rules::kReadPairUndefined, RemedyTheCause},
     {&rules::kColorBitsAmbiguous, MatchFirstFormat},
     {&rules::kBlendFloat32, AvoidBlending},

@@ -51,7 +51,7 @@ int TokenDistance(GLenum wanted, GLenum substitute) {
   constexpr size_t kRun = 3;
   size_t shared = 0;
   for (size_t i = 0; i + kRun <= a.size(); ++i) {
-    if (b.find(std::string_view(a).substr(i, kRun)) != std::string::npos) ++shared;
+    if (b.find(&a[i], 0, kRun) != std::string::npos) ++shared;
   }
   // A name that shares only "GL_" says nothing, and the tables list common tokens first.
   if (shared <= 1) return 0;

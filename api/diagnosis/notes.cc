@@ -52,6 +52,13 @@ void AddArithmetic(const Situation& s, Lines& notes) {
                               layout.row_bytes.value(), layout.end.value()));
 }
 
+void AddImageSize(const Situation& s, Lines& notes) {
+  const ImageName name = {s.call.Token("target"), s.call.Int("level")};
+  const Texture& texture = s.state.BoundTexture(name.target);
+  notes.push_back(fmt::format("{} of {} is {}", Text(name), Text(texture.id()),
+                              Text(texture.image(IndexOf(name.target, name.level)).extent)));
+}
+
 void AddSampling(const Situation& s, Lines& notes) {
   const Verdict& verdict = s.verdict;
   const auto [texture, sampler, unit] = SamplingAtFault(s);
@@ -114,8 +121,9 @@ void AddDeadEnd(const Situation& s, Lines& notes) {
   } else if (s.verdict.Is(rules::kExtensionUnsupported)) {
     const bool in_core =
         Info(*FindExtension(s.Get<const char*>("extension"))).core.Holds(caps.api(), {});
-    notes.push_back(fmt::format("{} has no such extension{}", Info(caps.api()).title,
-                                in_core ? ", because its features are in the core there" : ""));
+    notes.push_back(
+        fmt::format("{} has no such extension{}", Info(caps.api()).title,
+                    in_core ? ", because the core has its own form of the feature" : ""));
   }
 }
 
@@ -150,6 +158,8 @@ std::vector<std::string> Notes(const Situation& situation) {
   if (verdict.Is(rules::kClientMemoryTooShort) || verdict.Is(rules::kPixelBufferTooSmall))
     AddArithmetic(situation, notes);
   if (verdict.rule().outcome.subject == Outcome::Subject::kTexture) AddSampling(situation, notes);
+  if (verdict.Is(rules::kRegionOutsideImage) && situation.call.Has("xoffset"))
+    AddImageSize(situation, notes);
   AddDeadEnd(situation, notes);
   AddConfusions(situation, notes);
   AddAcceptedTokens(situation, notes);

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "api/diagnosis/steps.h"
 #include "api/diagnosis/wording.h"
+#include "validation/rules.h"
 
 namespace texgate::diagnosis {
 namespace {
@@ -41,7 +43,17 @@ std::string Describe(const Capabilities& caps, const Requirement& way) {
 
 }  // namespace
 
+bool NamesAbsentState(const Situation& situation) {
+  const Condition* unmet = situation.verdict.unmet();
+  if (unmet == nullptr || unmet->never()) return false;
+  const std::vector<size_t> suspects = SuspectParameters(situation);
+  if (suspects.size() != 1) return false;
+  const std::string_view name = situation.call.call().parameters()[suspects.front()].name;
+  return name == "pname" || name == "cap";
+}
+
 Ideas ProposeRemedies(const Situation& situation) {
+  if (NamesAbsentState(situation)) return {{LeaveOut("leave this call out")}};
   for (const std::span<const Remedy> remedies :
        {TextureRemedies(), FramebufferRemedies(), TransferRemedies(), ObjectRemedies(),
         ImageRemedies(), DrawRemedies()}) {

@@ -76,6 +76,10 @@ Ideas ProposeProfiles(const Situation& situation);
 // One idea for each suspect argument: the other values that change the verdict, nearest first.
 Ideas ProposeArguments(const Situation& situation);
 
+// Whether the call sets or asks for real state that the profile lacks. Other state is no
+// substitute.
+bool NamesAbsentState(const Situation& situation);
+
 // The parameters that the rule or its operands name, and the call has.
 std::vector<size_t> SuspectParameters(const Situation& situation);
 

@@ -83,6 +83,8 @@ Steps DefineImage(const State& state, ImageName name, const Image& image) {
 
 Steps DefineChain(const State& state, const Texture& texture, const MipChain& chain) {
   Steps steps;
+  // The base level can be any int.
+  if (chain.base_level > Log2(kMaxSize)) return steps;
   for (int level = chain.base_level; level <= chain.last_level; ++level) {
     for (int face = 0; face < FaceCount(texture.type()); ++face) {
       if (texture.image({face, level}) == chain.Level(level)) continue;

@@ -40,6 +40,11 @@ std::optional<Transfer> TransferOf(const HeldCall& call) {
                   {call.Int("width"), call.Int("height"), call.Int("depth", 1)}};
 }
 
+bool TransfersFloats(const HeldCall& call) {
+  const GLenum type = call.Token("type");
+  return type == GL_FLOAT || type == GL_HALF_FLOAT || type == GL_HALF_FLOAT_OES;
+}
+
 Verdict FaultOf(const State& state, const Program::Uniform& uniform) {
   if (Verdict verdict = CheckSamplerDefined(state, uniform)) return verdict;
   return CheckUniformUsable(state, uniform);

@@ -18,6 +18,9 @@ const Attachment& AttachmentAtFault(const Situation& situation);
 // The pixels that the call moves to or from memory; empty if it has none, or they are compressed.
 std::optional<Transfer> TransferOf(const HeldCall& call);
 
+// Whether the call has a `type`, and that is of 16-bit or 32-bit floats.
+bool TransfersFloats(const HeldCall& call);
+
 // A texture, and the sampler object that it is looked up with.
 struct Sampling {
   const Texture& texture;

@@ -148,6 +148,14 @@ Ideas DefineToSuit(const Situation& s) {
             DefineImage(s.state, name, {format, extent})}}};
 }
 
+bool HoldsSameData(PixelFormat given, const Upload& upload) {
+  const auto plain = [](GLenum type) { return type == GL_HALF_FLOAT_OES ? GL_HALF_FLOAT : type; };
+  return plain(upload.pixels.type) == plain(given.type) &&
+         FindPixelFormat(given.format) != nullptr &&
+         BytesPerPixel(upload.pixels) == BytesPerPixel(given) &&
+         (upload.pixels.format == GL_DEPTH_COMPONENT) == (given.format == GL_DEPTH_COMPONENT);
+}
+
 // Where no one argument is to blame: the row of the upload table that is nearest in all three.
 Ideas UseNearestUpload(const Situation& s) {
   if (!TransferOf(s.call) && !s.call.Has("rgba")) return {};
@@ -163,6 +171,8 @@ Ideas UseNearestUpload(const Situation& s) {
   for (const Upload& upload : AllUploads()) {
     if (!s.state.Has(upload.when) || (!defines && upload.internalformat != internalformat))
       continue;
+    // Floats stay as they are packed, whatever this version calls them.
+    if (defines && TransfersFloats(s.call) && !HoldsSameData(given, upload)) continue;
     Proposal proposal;
     if (upload.internalformat != internalformat)
       proposal.edits.push_back(s.Set("internalformat", upload.internalformat));

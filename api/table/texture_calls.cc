@@ -32,6 +32,11 @@ TexSubImage TexSubImage2D(GLenum target, GLint level, GLint x, GLint y, GLsizei 
   return {{2, target, level, {{x, y}, {width, height}}}, {format, type}, pixels};
 }
 
+TexSubImage TexSubImageSource(GLenum target, GLint level, GLint x, GLint y, GLenum format,
+                              GLenum type, GLsizei width, GLsizei height, In<void> rgba) {
+  return TexSubImage2D(target, level, x, y, width, height, format, type, rgba);
+}
+
 TexSubImage TexSubImage3D(GLenum target, GLint level, GLint x, GLint y, GLint z, GLsizei width,
                           GLsizei height, GLsizei depth, GLenum format, GLenum type,
                           In<void> pixels) {
@@ -121,6 +126,9 @@ constexpr std::array kRows = {
     Decoded<kAlways, TexSubImage2D, CheckTexSubImage, commands::UpdateFromPixels>(
         {"glTexSubImage2D"}, kImage, kLevel, kXOffset, kYOffset, kWidth, kHeight, kFormat, kType,
         kPixels),
+    Decoded<kWebgl, TexSubImageSource, CheckTexSubImageSource, commands::UpdateFromImageSource>(
+        {"tgTexSubImageSource"}, kImage, kLevel, kXOffset, kYOffset, kFormat, kType, kWidth,
+        kHeight, Bytes("rgba")),
     Decoded<kTexture3D, TexSubImage3D, CheckTexSubImage, commands::UpdateFromPixels>(
         {"glTexSubImage3D", {"glTexSubImage3DOES"}}, kImage, kLevel, kXOffset, kYOffset, kZOffset,
         kWidth, kHeight, kDepth, kFormat, kType, kPixels),

@@ -92,7 +92,7 @@ TEST(ExplainExtension, ShowsWhatItAddsOnceItsDependenciesAreThere) {
 
 TEST(ExplainExtension, SaysHowTheDeviceStandsToIt) {
   EXPECT_THAT(Explain("EXT_color_buffer_float", "es2.0"), EndsWith("cannot have it\n"));
-  EXPECT_THAT(Explain("EXT_color_buffer_float", "es3.2"), HasSubstr("has it in its core"));
+  EXPECT_THAT(Explain("EXT_color_buffer_float", "es3.2"), HasSubstr("its core has its own form"));
   EXPECT_THAT(Explain("EXT_color_buffer_float", "webgl2+all"), HasSubstr("has it\n"));
 }
 

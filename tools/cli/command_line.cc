@@ -78,6 +78,14 @@ std::string UnknownMessage(std::string_view what, const std::string& argument,
       script::DidYouMean(name, std::vector<std::string_view>(names.begin(), names.end())));
 }
 
+// "help run" is "run --help".
+std::vector<std::string> WithHelpAsFlag(std::span<const std::string> arguments) {
+  if (arguments.empty() || arguments.front() != "help") return {arguments.begin(), arguments.end()};
+  std::vector<std::string> changed(arguments.begin() + 1, arguments.end());
+  changed.emplace_back("--help");
+  return changed;
+}
+
 int Dispatch(std::span<const std::string> arguments, const Console& console) {
   CLI::App program(kSummary, "texgate");
   program.allow_extras()->require_subcommand(0, 1)->footer(kFooter);
@@ -138,7 +146,7 @@ std::vector<std::unique_ptr<Command>> MakeCommands() {
 }
 
 int RunCommandLine(std::span<const std::string> arguments, const Console& console) {
-  const int status = Dispatch(arguments, console);
+  const int status = Dispatch(WithHelpAsFlag(arguments), console);
   if (console.out.flush()) return status;
   // A reader such as `head` has had all it wants, and needs no message.
   if (errno == EPIPE) return kExitTrouble;

@@ -6,7 +6,7 @@
 namespace texgate::reference {
 namespace {
 
-constexpr size_t kLineWidth = 100;
+constexpr size_t kLineWidth = 80;
 constexpr size_t kGap = 2;
 
 // A newline in the text starts a line too.

@@ -9,7 +9,7 @@ namespace texgate::reference {
 
 using Rows = std::vector<std::vector<std::string>>;
 
-// Indented, and a last column that would pass 100 characters wraps under itself.
+// Indented, and a last column that would pass 80 characters wraps under itself.
 std::string Columns(const Rows& rows);
 
 // One line for each row, however long, for other programs to read.

@@ -45,7 +45,7 @@ Rows Facts(const ExtensionInfo& info) {
     for (const Extension each : term.extensions()) impliers.emplace_back(Info(each).name);
   }
   Rows rows = {{"exists in", Join(hosts)},
-               {"in the core of", Join(cores)},
+               {"superseded in", Join(cores)},
                {"depends on", Join(needs, "\n")},
                {"implied in WebGL by", Join(impliers)}};
   std::erase_if(rows, [](const Words& row) { return row.back().empty(); });
@@ -54,7 +54,8 @@ Rows Facts(const ExtensionInfo& info) {
 
 const char* Standing(const ExtensionInfo& info, const Profile& profile) {
   if (profile.Supports(info.id)) return "has it";
-  if (info.core.Holds(profile.api(), {})) return "does not list it, but has it in its core";
+  if (info.core.Holds(profile.api(), {}))
+    return "does not list it; its core has its own form of the feature";
   return WaysToHost(info, profile).empty() ? "cannot have it" : "lacks it";
 }
 

@@ -42,6 +42,9 @@ TG_API void tg_make_current(tg_context* context);
  *   GLboolean tgEnableExtension(const char* name);
  *   void tgTexImageSource(GLenum target, GLint level, GLint internalformat, GLenum format,
  *                         GLenum type, GLsizei width, GLsizei height, const void* rgba);
+ *   void tgTexSubImageSource(GLenum target, GLint level, GLint xoffset, GLint yoffset,
+ *                            GLenum format, GLenum type, GLsizei width, GLsizei height,
+ *                            const void* rgba);
  */
 TG_API void* tg_get_proc_address(const char* name);
 

@@ -52,7 +52,7 @@ std::string Roff(const std::string& text) {
 }
 
 std::string Synopsis(const Usage& command) {
-  return fmt::format("\\fBtexgate {}\\fP [\\fIOPTIONS\\fP] \\fI{}\\fP", command.name,
+  return fmt::format(R"(\fBtexgate {}\fP [\fIOPTIONS\fP] \fI{}\fP)", command.name,
                      Roff(command.operands.name));
 }
 
