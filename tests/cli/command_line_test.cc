@@ -50,6 +50,7 @@ TEST(CommandLine, PrintsHelpAndVersion) {
   EXPECT_THAT(Texgate({"--help"}).out, AllOf(HasSubstr("Examples:"), HasSubstr("run")));
   const Ending help = Texgate({"run", "--help"});
   EXPECT_EQ(help.status, 0);
+  EXPECT_EQ(Texgate({"help", "run"}).out, help.out);
   EXPECT_THAT(help.out, AllOf(HasSubstr("Examples:"), HasSubstr("--memory-budget BYTES")));
 }
 

@@ -108,6 +108,8 @@ TEST(ExplainError, ListsItsRules) {
   EXPECT_THAT(Explain("invalid_enum"),
               AllOf(HasSubstr("pixel-type-invalid"), Not(HasSubstr("attachment-empty"))));
   EXPECT_THAT(Explain("GL_INVALID_FRAMEBUFFER_OPERATION"), HasSubstr("attachment-empty"));
+  EXPECT_EQ(Explain("1282"), Explain("GL_INVALID_OPERATION"));
+  EXPECT_EQ(Explain("0x8CD6"), Explain("GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT"));
   EXPECT_THAT(Explain("GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT"), HasSubstr("attachment-empty"));
 }
 

@@ -99,6 +99,8 @@ TEST(Syntax, SuggestsTheNearestToken) {
               "2: unknown name '" + name + "'; did you mean GL_TEXTURE_2D?");
   }
   EXPECT_THAT(Read("f(null)"), HasSubstr("did you mean NULL?"));
+  EXPECT_THAT(Read("f(rgba)"), HasSubstr("did you mean GL_RGBA?"));
+  EXPECT_THAT(Read("f(tex)"), HasSubstr("scripts have no variables"));
 }
 
 TEST(Syntax, BlobsHaveALimit) {

@@ -1,5 +1,7 @@
 #include "tools/reference/rule_pages.h"
 
+#include <absl/strings/match.h>
+#include <absl/strings/numbers.h>
 #include <absl/strings/str_replace.h>
 #include <fmt/format.h>
 
@@ -82,6 +84,12 @@ std::string ExplainRule(const Rule& rule) {
 }
 
 std::string ExplainResult(std::string_view name) {
+  // As glGetError's value shows in a log.
+  GLenum number = 0;
+  const bool is_number = absl::StartsWithIgnoreCase(std::string(name), "0x")
+                             ? absl::SimpleHexAtoi(std::string(name), &number)
+                             : absl::SimpleAtoi(std::string(name), &number);
+  const std::string wanted = is_number ? TokenName(number) : std::string(name);
   std::string result;
   Rows rows;
   for (const Rule* rule : ByName()) {
@@ -89,7 +97,7 @@ std::string ExplainResult(std::string_view name) {
     for (const std::string& each :
          {Result(*rule), of_framebuffer ? TokenName(rule->outcome.error) : ""}) {
       if (!each.starts_with("GL_") ||
-          !EqualsIgnoringCase(WithoutGlPrefix(name), WithoutGlPrefix(each))) {
+          !EqualsIgnoringCase(WithoutGlPrefix(wanted), WithoutGlPrefix(each))) {
         continue;
       }
       result = each;

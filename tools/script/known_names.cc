@@ -1,6 +1,7 @@
 #include "tools/script/known_names.h"
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/strings/ascii.h>
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -66,6 +67,13 @@ std::optional<int64_t> FindToken(std::string_view name) {
 }
 
 std::string UnknownTokenMessage(std::string_view name) {
+  const bool looks_like_variable = name.find_first_of("_.") == std::string_view::npos &&
+                                   std::none_of(name.begin(), name.end(), absl::ascii_isupper);
+  if (looks_like_variable && name != "null" &&
+      !FindToken("GL_" + absl::AsciiStrToUpper(std::string(name)))) {
+    return fmt::format("unknown name '{}'; scripts have no variables, so write its number",
+                       Excerpt(name));
+  }
   std::vector<std::string_view> known = {"NULL"};
   for (const registry::Token& token : registry::Tokens()) known.push_back(token.name);
   // "TEXTURE_2D" and JavaScript's "gl.TEXTURE_2D" are meant as GL_TEXTURE_2D.
