@@ -1,7 +1,10 @@
 #include "tests/engine/audit.h"
 
+#include <algorithm>
 #include <string_view>
 #include <vector>
+
+#include "validation/rules.h"
 
 namespace texgate::tests {
 namespace {
@@ -16,6 +19,10 @@ bool HasPlaceholder(std::string_view text) {
   return false;
 }
 
+bool WasRefused(const Scene::Step& step) {
+  return !step.diagnostics.empty() && step.diagnostics.back().severity == "error";
+}
+
 std::string WithFix(const Scene& scene, size_t step, const Fix& fix) {
   std::vector<std::string> lines = scene.device;
   if (!fix.api.empty()) lines.front() = "@api " + std::string(fix.api);
@@ -24,9 +31,7 @@ std::string WithFix(const Scene& scene, size_t step, const Fix& fix) {
   }
   for (size_t i = 0; i < step; ++i) {
     // A refused call changed nothing, but might on the fix's device.
-    const std::vector<Diagnostic>& found = scene.steps[i].diagnostics;
-    const bool refused = !found.empty() && found.back().severity == "error";
-    lines.push_back(refused ? "glGetError()" : scene.steps[i].call);
+    lines.push_back(WasRefused(scene.steps[i]) ? "glGetError()" : scene.steps[i].call);
   }
   lines.insert(lines.end(), fix.calls.begin(), fix.calls.end());
   std::string script;
@@ -34,12 +39,21 @@ std::string WithFix(const Scene& scene, size_t step, const Fix& fix) {
   return script;
 }
 
-std::string WhyItFails(const Recording& replay, size_t first_step) {
+// Not about the call itself, but about a texture or an image unit that it uses.
+bool IsAboutAnObject(const Diagnostic& diagnostic) {
+  return std::any_of(rules::All().begin(), rules::All().end(), [&](const Rule* rule) {
+    return rule->name == diagnostic.rule && rule->outcome.subject != Outcome::Subject::kCall;
+  });
+}
+
+// A draw that is no longer refused may still sample a texture that the script left incomplete.
+std::string WhyItFails(const Recording& replay, size_t first_step, bool was_refused) {
   if (!replay.tally.passed()) return replay.faults;
   const std::vector<Scene::Step>& steps = replay.scenes.back().steps;
   for (size_t i = first_step; i < steps.size(); ++i) {
     for (const Diagnostic& diagnostic : steps[i].diagnostics) {
-      if (diagnostic.severity == "error" || i + 1 == steps.size()) {
+      const bool tolerated = i + 1 < steps.size() || (was_refused && IsAboutAnObject(diagnostic));
+      if (diagnostic.severity == "error" || !tolerated) {
         return steps[i].call + " breaks " + std::string(diagnostic.rule) + "\n";
       }
     }
@@ -62,7 +76,9 @@ std::string AuditWording(const Diagnostic& diagnostic) {
 
 std::string AuditFix(const Scene& scene, size_t step, const Fix& fix) {
   const std::string script = WithFix(scene, step, fix);
-  const std::string why = WhyItFails(RecordText(script, {.explain = false}), step);
+
+  const std::string why =
+      WhyItFails(RecordText(script, {.explain = false}), step, WasRefused(scene.steps[step]));
   return why.empty() ? "" : "the fix \"" + fix.text + "\" fails: " + why + script;
 }
 
