@@ -15,6 +15,9 @@
 namespace texgate::diagnosis {
 namespace {
 
+// The null backend's buffers are real, and whether a fix is offered must not depend on the machine.
+constexpr int64_t kLargestBuffer = int64_t{1} << 30;
+
 // A Gen* step returns the very name that it shows.
 void ProposeOwnNames(Context& context, const HeldCall& step) {
   const std::span parameters = step.call().parameters();
@@ -92,6 +95,7 @@ void Attempt::Meet(const Requirement& requirement, State& state) {
 bool Attempt::Play(const Steps& steps, State& state) {
   Context context(std::move(state), MakeNullBackend());
   for (const HeldCall& step : steps) {
+    if (step.call().name == "glBufferData" && step.Value("size") > kLargestBuffer) return false;
     lines_.push_back(step.ToScript());
     ProposeOwnNames(context, step);
     step.call().invoke(context, step.arguments());

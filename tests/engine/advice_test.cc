@@ -52,6 +52,18 @@ TEST(Advice, NoFixIsAnEarlierOneWithMoreWork) {
       SizeIs(1));
 }
 
+TEST(Advice, NoFixAsksForAHugeBuffer) {
+  const std::string buffer =
+      "@api es3.0\nglGenBuffers(1, &1)\nglBindBuffer(GL_PIXEL_PACK_BUFFER, 1)\n";
+  const auto grows = Contains(Field(&Fix::text, HasSubstr("give buffer 1")));
+  EXPECT_THAT(
+      OfLastCall(buffer + "glReadPixels(0, 0, 1024, 1024, GL_RGBA, GL_UNSIGNED_BYTE, 0)").fixes,
+      grows);
+  EXPECT_THAT(
+      OfLastCall(buffer + "glReadPixels(0, 0, 32768, 16384, GL_RGBA, GL_UNSIGNED_BYTE, 0)").fixes,
+      Not(grows));
+}
+
 TEST(Advice, ASharedRuleCitesTheSectionOfTheCall) {
   EXPECT_EQ(OfLastCall("@api es3.2\nglColorMaski(99, 1, 1, 1, 1)\n").spec,
             "OpenGL ES 3.2, section 15.2.2");
