@@ -17,8 +17,6 @@ constexpr int kOtherMeaning = 40;  // Encoding, luminance for red, or compressio
 constexpr int kAddedComponent = 8;
 constexpr int kLostBit = 3;
 
-bool IsLuminance(GLenum base) { return base == GL_LUMINANCE || base == GL_LUMINANCE_ALPHA; }
-
 }  // namespace
 
 int FormatDistance(Format wanted, Format substitute) {
@@ -29,7 +27,7 @@ int FormatDistance(Format wanted, Format substitute) {
   if (IsInteger(a.type) != IsInteger(b.type)) distance += kOtherNumbers;
   if (a.type != b.type) distance += kOtherType;
   if (a.srgb != b.srgb) distance += kOtherMeaning;
-  if (IsLuminance(wanted->base) != IsLuminance(substitute->base)) distance += kOtherMeaning;
+  if (wanted->is_luminance() != substitute->is_luminance()) distance += kOtherMeaning;
   if (wanted->compressed() != substitute->compressed()) distance += kOtherMeaning;
   const std::array had = a.sizes();
   const std::array has = b.sizes();

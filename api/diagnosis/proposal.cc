@@ -6,7 +6,6 @@
 
 #include "api/diagnosis/steps.h"
 #include "api/diagnosis/wording.h"
-#include "validation/rules.h"
 
 namespace texgate::diagnosis {
 namespace {

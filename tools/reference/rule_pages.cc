@@ -1,7 +1,5 @@
 #include "tools/reference/rule_pages.h"
 
-#include <absl/strings/match.h>
-#include <absl/strings/numbers.h>
 #include <absl/strings/str_replace.h>
 #include <fmt/format.h>
 
@@ -12,6 +10,7 @@
 #include "formats/text.h"
 #include "formats/token_name.h"
 #include "tools/reference/columns.h"
+#include "tools/script/number.h"
 #include "validation/rules.h"
 
 namespace texgate::reference {
@@ -85,11 +84,10 @@ std::string ExplainRule(const Rule& rule) {
 
 std::string ExplainResult(std::string_view name) {
   // As glGetError's value shows in a log.
-  GLenum number = 0;
-  const bool is_number = absl::StartsWithIgnoreCase(std::string(name), "0x")
-                             ? absl::SimpleHexAtoi(std::string(name), &number)
-                             : absl::SimpleAtoi(std::string(name), &number);
-  const std::string wanted = is_number ? TokenName(number) : std::string(name);
+  script::Number number;
+  const bool is_number = !script::ParseNumber(name, number) && number.fits_32_bits();
+  const std::string wanted =
+      is_number ? TokenName(static_cast<GLenum>(number.integer)) : std::string(name);
   std::string result;
   Rows rows;
   for (const Rule* rule : ByName()) {
