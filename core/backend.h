@@ -13,6 +13,7 @@
 #include <span>
 
 #include "core/blend_state.h"
+#include "core/hardware.h"
 #include "core/image.h"
 #include "core/sampler_state.h"
 #include "formats/texel.h"
@@ -23,21 +24,28 @@ namespace texgate {
 class Storage {
  public:
   virtual ~Storage() = default;
+  // What a host knows it by.
+  virtual void* handle() { return this; }
 };
 
 // The bytes of a buffer object, zero at first.
 class BufferStorage {
  public:
   virtual ~BufferStorage() = default;
+  // Null only in a buffer that the host owns and the CPU cannot reach.
   virtual std::byte* data() = 0;
+  virtual void* handle() { return this; }
 };
 
 struct [[nodiscard]] Status {
   bool out_of_memory = false;
   int64_t needed_bytes = 0;     // Zero if the backend cannot tell.
   int64_t available_bytes = 0;  // Counting what the operation would have freed.
+  bool device_lost = false;     // For good: every context that meets it is lost.
 
   static Status OutOfMemory(int64_t needed, int64_t available) { return {true, needed, available}; }
+  static Status DeviceLost() { return {.device_lost = true}; }
+  bool failed() const { return out_of_memory || device_lost; }
 };
 
 struct ImageRef {
@@ -62,6 +70,9 @@ struct PixelMemory {
   PixelFormat format = {};
   size_t row_pitch = 0;
   size_t image_pitch = 0;
+  // The pixel buffer that they are in, if any. `data` is null if the buffer's own is.
+  BufferStorage* buffer = nullptr;
+  size_t buffer_offset = 0;
 };
 using PixelSource = PixelMemory<const std::byte>;
 using PixelDestination = PixelMemory<std::byte>;
@@ -147,7 +158,10 @@ class Backend {
  public:
   virtual ~Backend() = default;
 
-  // A renderbuffer is stored as level 0 of a 2D texture.
+  // Null if the backend can do whatever any profile asks.
+  virtual std::shared_ptr<const Hardware> DescribeHardware() { return nullptr; }
+
+  // A renderbuffer, a window's buffer and an imported image are stored as level 0 of a 2D texture.
   virtual Status CreateStorage(TextureType type, std::shared_ptr<Storage>& storage) = 0;
   // Replaces `buffer`, whose bytes count as freed if nothing else holds it.
   virtual Status CreateBuffer(int64_t bytes, std::shared_ptr<BufferStorage>& buffer) = 0;

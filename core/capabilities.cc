@@ -47,6 +47,7 @@ Extent Capabilities::MaxExtent(TextureType type) const {
     case TextureType::k2DMultisampleArray:
       return {limits_.texture_size, limits_.texture_size, limits_.array_layers};
     case TextureType::k2D:
+    case TextureType::kExternal:
     case TextureType::k2DMultisample:
       break;
   }

@@ -19,9 +19,10 @@ enum class TextureType : uint8_t {
   kCubeMapArray,  // Its layers are the faces of one cube after another.
   k2DMultisample,
   k2DMultisampleArray,
-  kBuffer,  // Has no images, and so no storage in a backend.
+  kBuffer,    // Has no images, and so no storage in a backend.
+  kExternal,  // Its storage is an imported one, of type k2D.
 };
-inline constexpr size_t kTextureTypeCount = 8;
+inline constexpr size_t kTextureTypeCount = 9;
 
 inline constexpr int kCubeFaces = 6;
 constexpr int FaceCount(TextureType type) { return type == TextureType::kCubeMap ? kCubeFaces : 1; }

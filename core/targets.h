@@ -12,7 +12,7 @@ namespace texgate {
 
 struct TextureTarget {
   // A call that takes one kind takes those before it too.
-  enum class Kind : uint8_t { kMipmapped, kMultisample, kBuffer };
+  enum class Kind : uint8_t { kMipmapped, kExternal, kMultisample, kBuffer };
 
   GLenum token;
   GLenum binding;
@@ -49,6 +49,8 @@ inline constexpr std::array<TextureTarget, kTextureTypeCount> kTextureTargets = 
      TextureType::k2DMultisampleArray, 3, kMultisampleArrays, TextureTarget::Kind::kMultisample},
     {GL_TEXTURE_BUFFER, GL_TEXTURE_BINDING_BUFFER,
      TextureType::kBuffer,             1, kBufferTextures,    TextureTarget::Kind::kBuffer},
+  {GL_TEXTURE_EXTERNAL_OES, GL_TEXTURE_BINDING_EXTERNAL_OES,
+   TextureType::kExternal,           2, kOesEglImageExternal, TextureTarget::Kind::kExternal},
 }};
 
 inline constexpr auto kBufferTargets = std::to_array<BufferTarget>({
@@ -82,8 +84,8 @@ inline constexpr auto kSwitches = std::to_array<Choice>({
     {GL_PRIMITIVE_RESTART_FIXED_INDEX, kNativeEs30},
     {GL_SAMPLE_MASK, kEs31},
     {GL_SAMPLE_SHADING, kEs32},
-    {GL_DEBUG_OUTPUT, kEs32},
-    {GL_DEBUG_OUTPUT_SYNCHRONOUS, kEs32},
+    {GL_DEBUG_OUTPUT, kDebugOutput},
+    {GL_DEBUG_OUTPUT_SYNCHRONOUS, kDebugOutput},
 });
 // clang-format on
 

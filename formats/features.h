@@ -33,6 +33,8 @@ inline constexpr Condition kIndexedBlending =
     kEs32 | kOesDrawBuffersIndexed | kExtDrawBuffersIndexed;
 inline constexpr Condition kStencilTextures = kEs32 | (kEs30 & kOesTextureStencil8);
 inline constexpr Condition kRobustReads = kEs32 | kKhrRobustness;
+inline constexpr Condition kDebugOutput = kEs32 | kKhrDebug;
+inline constexpr Condition kEglImages = kOesEglImage | kOesEglImageExternal;
 
 inline constexpr Condition kNorm16 = kEs30 & kExtTextureNorm16;
 inline constexpr Condition kSnormTargets = kEs30 & kExtRenderSnorm;

@@ -2,7 +2,7 @@
 #ifndef TEXGATE_TEXGATE_H_
 #define TEXGATE_TEXGATE_H_
 
-#define TG_API __attribute__((visibility("default")))
+#include <texgate/types.h>
 
 #ifdef __cplusplus
 extern "C" {
