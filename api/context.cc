@@ -10,7 +10,8 @@ thread_local Context* current_context = nullptr;
 }  // namespace
 
 std::unique_ptr<Context> Context::Create(const Profile& profile, std::shared_ptr<Backend> backend) {
-  auto context = std::make_unique<Context>(State(Capabilities(profile)), std::move(backend));
+  State state(Capabilities(profile, backend->DescribeHardware()));
+  auto context = std::make_unique<Context>(std::move(state), std::move(backend));
   for (const Attachment& attachment : context->state().default_framebuffer->attachments()) {
     Renderbuffer& buffer = *attachment.renderbuffer;
     // Depth and stencil are one buffer.

@@ -2,26 +2,96 @@
 
 #include <algorithm>
 #include <bit>
+#include <span>
 #include <utility>
+
+#include "formats/read_table.h"
 
 namespace texgate {
 namespace {
 
-// Devices offer powers of two from here up; smaller requests round up to it.
+// Without hardware, devices offer powers of two from here up; smaller requests round up to it.
 constexpr int kFewestSamples = 4;
 
 size_t Row(const PixelFormatInfo* info) { return static_cast<size_t>(info - kPixelFormats.data()); }
 size_t Row(const PixelTypeInfo* info) { return static_cast<size_t>(info - kPixelTypes.data()); }
 
-}  // namespace
-
-uint8_t RoundSamples(int requested, int most) {
-  if (requested == 0) return 0;
-  const unsigned power = std::bit_ceil(static_cast<unsigned>(std::max(requested, kFewestSamples)));
-  return static_cast<uint8_t>(std::min(static_cast<int>(power), most));
+// What the profile alone allows.
+int SampleLimit(const Capabilities& caps, Format format, GLenum target) {
+  const Limits& limits = caps.limits();
+  if (!caps.Has(kMultisampling) || !caps.Can(Usage::kRender, format)) return 0;
+  if (format->is_integer_color()) return caps.Has(kEs31) ? limits.integer_samples : 0;
+  int most = format->is_color() ? limits.color_texture_samples : limits.depth_texture_samples;
+  if (target == GL_RENDERBUFFER) most = limits.samples;
+  for (const Profile::SampleLimit& limit : caps.profile().sample_limits()) {
+    if (limit.format->name == format->effective) return std::min(limit.samples, most);
+  }
+  return most;
 }
 
-Capabilities::Capabilities(Profile profile) : profile_(std::move(profile)) { Resolve(); }
+// The largest count of the format up to `limit`, or 0. With no hardware the limit is itself one.
+int LargestCount(const Hardware* hardware, Format format, GLenum target, int limit) {
+  // Any hardware can hold one sample.
+  if (hardware == nullptr || limit <= 1) return limit;
+  const FormatSupport& support = hardware->Of(format);
+  const uint32_t counts =
+      target == GL_RENDERBUFFER ? support.renderbuffer_samples : support.texture_samples;
+  const uint32_t from_two_to_limit = 2 * std::bit_floor(static_cast<uint32_t>(limit)) - 2;
+  return static_cast<int>(std::bit_floor(counts & from_two_to_limit));
+}
+
+// The next count below `count`, or 0.
+int CountBelow(const Hardware* hardware, Format format, GLenum target, int count) {
+  if (count <= (hardware != nullptr ? 2 : kFewestSamples)) return 0;
+  const unsigned power = std::bit_floor(static_cast<unsigned>(count - 1));
+  return LargestCount(hardware, format, target, static_cast<int>(power));
+}
+
+uint8_t RoundDownFrom(int most, int requested, const Hardware* hardware, Format format,
+                      GLenum target) {
+  if (requested <= 0) return 0;
+  int granted = most;
+  for (int count = most; count >= requested; count = CountBelow(hardware, format, target, count)) {
+    granted = count;
+  }
+  return static_cast<uint8_t>(granted);
+}
+
+PixelFormat WithProfilesHalfFloat(const Capabilities& caps, PixelFormat pair) {
+  if (pair.type == GL_HALF_FLOAT || pair.type == GL_HALF_FLOAT_OES) {
+    pair.type = caps.Has(kEs30) ? GL_HALF_FLOAT : GL_HALF_FLOAT_OES;
+  }
+  return pair;
+}
+
+// ES 2.0 section 4.3.1 and ES 3.0 section 4.3.2: a pair that an upload takes, or that an extension
+// adds for reading.
+bool MayBeOwnReadPair(const Capabilities& caps, Format source, PixelFormat pair) {
+  const auto reads = [&](const ReadPair& row) {
+    return row.pixels == pair && caps.Has(row.when) &&
+           (row.AppliesTo(*source) ||
+            (row.source == ComponentType::kNone && !source->is_integer_color()));
+  };
+  if (std::any_of(kReadPairs.begin(), kReadPairs.end(), reads)) return true;
+  // Only an extension of reading brings these, and no extension brings the sRGB tokens.
+  if (pair.format == GL_BGRA_EXT || pair.format == GL_SRGB_EXT || pair.format == GL_SRGB_ALPHA_EXT)
+    return false;
+  const std::span uploads = AllUploads();
+  return std::any_of(uploads.begin(), uploads.end(), [&](const Upload& row) {
+    if (row.pixels != pair || !caps.Has(row.when)) return false;
+    const FormatInfo& held = *UploadedFormat(row.internalformat, row.pixels);
+    if (!held.is_color() || held.is_luminance()) return false;
+    return source->is_integer_color() ? held.layout.type == source->layout.type
+                                      : !held.is_integer_color();
+  });
+}
+
+}  // namespace
+
+Capabilities::Capabilities(Profile profile, std::shared_ptr<const Hardware> hardware)
+    : profile_(std::move(profile)), hardware_(std::move(hardware)) {
+  Resolve();
+}
 
 bool Capabilities::KnowsPixelFormat(GLenum format) const {
   const PixelFormatInfo* info = FindPixelFormat(format);
@@ -55,32 +125,38 @@ Extent Capabilities::MaxExtent(TextureType type) const {
 }
 
 int Capabilities::MaxSamples(Format format, GLenum target) const {
-  if (!Has(kMultisampling) || !Can(Usage::kRender, format)) return 0;
-  if (format->is_integer_color()) return Has(kEs31) ? limits_.integer_samples : 0;
-  int most = format->is_color() ? limits_.color_texture_samples : limits_.depth_texture_samples;
-  if (target == GL_RENDERBUFFER) most = limits_.samples;
-  for (const Profile::SampleLimit& limit : profile_.sample_limits()) {
-    if (limit.format->name == format->effective) return std::min(limit.samples, most);
-  }
-  return most;
+  return LargestCount(hardware_.get(), format, target, SampleLimit(*this, format, target));
 }
 
 std::vector<int> Capabilities::SampleCounts(Format format, GLenum target) const {
   std::vector<int> counts;
-  for (int count = MaxSamples(format, target); count >= (counts.empty() ? 1 : kFewestSamples);
-       count = static_cast<int>(std::bit_floor(static_cast<unsigned>(count - 1)))) {
+  for (int count = MaxSamples(format, target); count != 0;
+       count = CountBelow(hardware_.get(), format, target, count)) {
     counts.push_back(count);
   }
   return counts;
 }
 
-PixelFormat Capabilities::OwnReadPair(Format format) const {
+uint8_t Capabilities::RoundSamples(int requested, Format format, GLenum target) const {
+  return RoundDownFrom(MaxSamples(format, target), requested, hardware_.get(), format, target);
+}
+
+uint8_t Capabilities::RoundSamplesWithin(int requested, int limit) const {
+  return RoundDownFrom(limit, requested, hardware_.get(), Format::Sized(GL_RGBA8), GL_RENDERBUFFER);
+}
+
+PixelFormat Capabilities::TransferPair(Format format) const {
   PixelFormat pair = Format::Sized(format->effective)->transfer();
   if (pair.format == GL_BGRA_EXT && !Has(kExtReadFormatBgra)) pair.format = GL_RGBA;
-  if (pair.type == GL_HALF_FLOAT || pair.type == GL_HALF_FLOAT_OES) {
-    pair.type = Has(kEs30) ? GL_HALF_FLOAT : GL_HALF_FLOAT_OES;
+  return WithProfilesHalfFloat(*this, pair);
+}
+
+PixelFormat Capabilities::OwnReadPair(Format format) const {
+  if (hardware_ && hardware_->Of(format).read_pair != PixelFormat()) {
+    const PixelFormat preferred = WithProfilesHalfFloat(*this, hardware_->Of(format).read_pair);
+    if (MayBeOwnReadPair(*this, format, preferred)) return preferred;
   }
-  return pair;
+  return TransferPair(format);
 }
 
 bool Capabilities::Enable(Extension extension) {

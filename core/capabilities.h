@@ -5,22 +5,23 @@
 #include <array>
 #include <bitset>
 #include <cstdint>
+#include <memory>
 #include <vector>
 
+#include "core/hardware.h"
 #include "core/image.h"
 #include "core/profile.h"
 #include "formats/upload_table.h"
 
 namespace texgate {
 
-// The least count that a device with this many has, and that is not below the request.
-uint8_t RoundSamples(int requested, int most);
-
 class Capabilities {
  public:
-  explicit Capabilities(Profile profile);
+  // Hardware decides the sample counts and the read pairs; the profile decides all else.
+  explicit Capabilities(Profile profile, std::shared_ptr<const Hardware> hardware = nullptr);
 
   const Profile& profile() const { return profile_; }
+  const std::shared_ptr<const Hardware>& hardware() const { return hardware_; }
   Api api() const { return profile_.api(); }
   bool webgl() const { return IsWebgl(api()); }
   const ExtensionSet& enabled() const { return enabled_; }
@@ -45,7 +46,13 @@ class Capabilities {
   // largest first.
   int MaxSamples(Format format, GLenum target = GL_RENDERBUFFER) const;
   std::vector<int> SampleCounts(Format format, GLenum target = GL_RENDERBUFFER) const;
+  // The least of those counts that is not below the request, else the largest.
+  uint8_t RoundSamples(int requested, Format format, GLenum target = GL_RENDERBUFFER) const;
+  // Likewise where there is no format, among the counts of GL_RGBA8 and the limit itself.
+  uint8_t RoundSamplesWithin(int requested, int limit) const;
 
+  // The pair that holds the format's texels without loss, in this profile's tokens.
+  PixelFormat TransferPair(Format format) const;
   // The pair that GL_IMPLEMENTATION_COLOR_READ_FORMAT and _TYPE name for a colour buffer.
   PixelFormat OwnReadPair(Format format) const;
 
@@ -59,6 +66,7 @@ class Capabilities {
   void Resolve();
 
   Profile profile_;
+  std::shared_ptr<const Hardware> hardware_;
   ExtensionSet enabled_;
   Limits limits_;
   uint64_t revision_ = 0;

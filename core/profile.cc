@@ -33,6 +33,8 @@ Format SmallestHolding(const Layout& wanted) {
   return best;
 }
 
+size_t Row(const LimitInfo* limit) { return static_cast<size_t>(limit - kLimits.data()); }
+
 }  // namespace
 
 Format Surface::ColorFormat() const { return SmallestHolding({.type = type, .color = color}); }
@@ -71,7 +73,13 @@ Objection Profile::SetLimit(GLenum pname, int64_t value) {
                        limit->most);
   }
   limits_.*limit->value = static_cast<int32_t>(value);
+  stated_limits_[Row(limit)] = true;
   return std::nullopt;
+}
+
+bool Profile::StatesLimit(GLenum pname) const {
+  const LimitInfo* limit = FindLimit(pname);
+  return limit != nullptr && stated_limits_[Row(limit)];
 }
 
 Objection Profile::SetSurface(const Surface& surface) {

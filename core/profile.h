@@ -3,6 +3,7 @@
 #define TEXGATE_CORE_PROFILE_H_
 
 #include <array>
+#include <bitset>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -52,6 +53,8 @@ class Profile {
 
   const Limits& limits() const { return limits_; }
   [[nodiscard]] Objection SetLimit(GLenum pname, int64_t value);
+  // Whether SetLimit gave it its value. One that is not stated may follow the hardware.
+  bool StatesLimit(GLenum pname) const;
 
   const Surface& surface() const { return surface_; }
   [[nodiscard]] Objection SetSurface(const Surface& surface);
@@ -67,6 +70,7 @@ class Profile {
   Api api_;
   ExtensionSet extensions_;
   Limits limits_;
+  std::bitset<kLimits.size()> stated_limits_;
   Surface surface_;
   std::vector<SampleLimit> sample_limits_;
 };

@@ -31,7 +31,7 @@ Verdict DefineRenderbufferStorage(Context& context, const RenderbufferStorage& c
   const Capabilities& caps = context.state().caps;
   const Format format = RenderbufferFormat(caps, call.internalformat);
   Renderbuffer& renderbuffer = *context.state().renderbuffer;
-  const uint8_t samples = RoundSamples(call.samples, caps.MaxSamples(format));
+  const uint8_t samples = caps.RoundSamples(call.samples, format);
   Image image = {format, call.extent};
   if (!call.resolves_implicitly) image.samples = samples;
   if (Verdict failure = DefineRenderbuffer(context, renderbuffer, image)) return failure;
@@ -55,10 +55,12 @@ void AttachTexture(Context& context, const TextureAttachment& call) {
     if (IsCubeFace(call.textarget)) attachment.index = IndexOf(call.textarget, call.level);
     attachment.layered =
         call.form == TextureAttachment::Form::kWhole && IsLayered(attachment.texture->type());
-    const int most = state.caps.MaxSamples(attachment.image().format);
+    const Capabilities& caps = state.caps;
+    const Format format = attachment.image().format;
     const GLsizei samples = call.samples.value_or(0);
-    attachment.texture_samples =
-        RoundSamples(samples, samples <= most ? most : state.caps.limits().samples);
+    attachment.texture_samples = samples <= caps.MaxSamples(format)
+                                     ? caps.RoundSamples(samples, format)
+                                     : caps.RoundSamplesWithin(samples, caps.limits().samples);
   }
   attachment.point = call.point;
   Put(state, call.target, std::move(attachment));
@@ -68,8 +70,9 @@ void SetFramebufferParameter(Context& context, GLenum target, GLenum pname, GLin
   Framebuffer& framebuffer = context.state().BoundFramebuffer(target);
   FramebufferDefaults defaults = framebuffer.defaults();
   defaults.*FindToken(kFramebufferParameters, pname)->value = param;
+  const Capabilities& caps = context.state().caps;
   defaults.granted_samples =
-      RoundSamples(defaults.samples, context.state().caps.limits().framebuffer_samples);
+      caps.RoundSamplesWithin(defaults.samples, caps.limits().framebuffer_samples);
   framebuffer.SetDefaults(defaults);
 }
 

@@ -67,7 +67,7 @@ Verdict DefineStorage(Context& context, const TexStorage& call) {
   Texture& texture = context.state().BoundTexture(call.target);
   const Format format = Format::ForStorage(call.internalformat);
   const uint8_t samples =
-      RoundSamples(call.samples.value_or(0), context.state().caps.MaxSamples(format, call.target));
+      context.state().caps.RoundSamples(call.samples.value_or(0), format, call.target);
   const MipChain chain = {texture.type(),
                           {format, call.extent, samples, call.fixed_sample_locations},
                           0,

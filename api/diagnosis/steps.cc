@@ -65,7 +65,7 @@ HeldCall DefinitionCall(const Capabilities& caps, ImageName name, const Image& i
   }
   // Before ES 3.0 TexImage knows a sized format only by its format and type.
   if (!caps.Has(kEs30) && format->sized() && image.given_type == GL_NONE)
-    format = Format::Unsized(caps.OwnReadPair(format));
+    format = Format::Unsized(caps.TransferPair(format));
   auto [pixel_format, type] = format->transfer();
   if (image.given_type != GL_NONE && format->sized()) type = image.given_type;
   if (flat)
