@@ -1,8 +1,7 @@
 #include "api/call.h"
 
-#include <absl/container/flat_hash_map.h>
-
 #include <algorithm>
+#include <unordered_map>
 #include <vector>
 
 #include "api/table/row.h"
@@ -27,7 +26,7 @@ struct Table {
   }
 
   std::vector<Call> calls;
-  absl::flat_hash_map<std::string_view, const Call*, std::hash<std::string_view>> by_name;
+  std::unordered_map<std::string_view, const Call*> by_name;
 };
 
 const Table& TheTable() {

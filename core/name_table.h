@@ -2,9 +2,8 @@
 #ifndef TEXGATE_CORE_NAME_TABLE_H_
 #define TEXGATE_CORE_NAME_TABLE_H_
 
-#include <absl/container/flat_hash_map.h>
-
 #include <memory>
+#include <unordered_map>
 
 #include "formats/gl.h"
 
@@ -39,13 +38,22 @@ class NameTable {
   }
 
   // So that this many reservations cannot fail halfway.
-  void MakeRoom(size_t count) { objects_.reserve(objects_.size() + count); }
+  void MakeRoom(size_t count) {
+    const size_t total = objects_.size() + count;
+    if (total >= objects_.bucket_count()) objects_.reserve(2 * total);
+    Map nodes;
+    for (size_t i = 0; i < count; ++i) nodes.try_emplace(static_cast<GLuint>(i));
+    spare_nodes_ = std::move(nodes);
+  }
 
   // Takes `wanted` if that is a possible name and unused.
   GLuint Reserve(GLuint wanted) {
     const bool granted = wanted != 0 && !InUse(wanted);
     const GLuint name = granted ? wanted : NextUnused();
-    objects_.try_emplace(name);
+    if (spare_nodes_.empty()) MakeRoom(1);
+    auto node = spare_nodes_.extract(spare_nodes_.begin());
+    node.key() = name;
+    objects_.insert(std::move(node));
     if (!granted) next_ = name + 1;
     return name;
   }
@@ -67,7 +75,12 @@ class NameTable {
   }
 
  private:
-  absl::flat_hash_map<GLuint, Ref<T>> objects_;
+  // Not Abseil's map: that is left broken if it runs out of memory while growing, and its compiled
+  // part cannot be linked statically into a shared library.
+  using Map = std::unordered_map<GLuint, Ref<T>>;
+
+  Map objects_;
+  Map spare_nodes_;
   GLuint next_ = 1;
 };
 

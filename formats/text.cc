@@ -1,7 +1,5 @@
 #include "formats/text.h"
 
-#include <absl/strings/ascii.h>
-
 #include <algorithm>
 #include <numeric>
 #include <vector>
@@ -9,10 +7,10 @@
 namespace texgate {
 namespace {
 
-bool SameLetter(char left, char right) {
-  return absl::ascii_tolower(static_cast<unsigned char>(left)) ==
-         absl::ascii_tolower(static_cast<unsigned char>(right));
-}
+// std::tolower would depend on the host's locale.
+int Lower(char letter) { return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter; }
+
+bool SameLetter(char left, char right) { return Lower(left) == Lower(right); }
 
 }  // namespace
 
