@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "tools/script/problem.h"
+#include "tools/text/wrap.h"
 
 namespace texgate::cli {
 namespace {
@@ -37,26 +38,35 @@ struct Subcommand {
   CLI::App* parser;
 };
 
+constexpr size_t kHelpWidth = 80;
+constexpr size_t kNameColumnWidth = 30;
+
+// CLI11 indents the later lines itself.
+std::string InSecondColumn(std::string_view help) {
+  return Wrap(help, "", kHelpWidth - kNameColumnWidth);
+}
+
 void AddFlag(const Flag& flag, CLI::App& parser) {
+  const std::string help = InSecondColumn(flag.help);
   if (bool* const* on = std::get_if<bool*>(&flag.target)) {
-    parser.add_flag(flag.name, **on, flag.help);
+    parser.add_flag(flag.name, **on, help);
     return;
   }
   if (auto* const* all = std::get_if<std::vector<std::string>*>(&flag.target)) {
     const auto add = [all = *all](const std::string& text) { all->push_back(text); };
-    parser.add_option_function<std::string>(flag.name, add, flag.help)
+    parser.add_option_function<std::string>(flag.name, add, help)
         ->type_name(flag.value_name)
         ->trigger_on_parse();
     return;
   }
   auto* target = std::get<std::optional<std::string>*>(flag.target);
   const auto store = [target](const std::string& text) { *target = text; };
-  parser.add_option_function<std::string>(flag.name, store, flag.help)->type_name(flag.value_name);
+  parser.add_option_function<std::string>(flag.name, store, help)->type_name(flag.value_name);
 }
 
 Subcommand AddCommand(std::unique_ptr<Command> command, CLI::App& program) {
   Usage usage = command->Describe();
-  CLI::App* parser = program.add_subcommand(usage.name, usage.summary);
+  CLI::App* parser = program.add_subcommand(usage.name, InSecondColumn(usage.summary));
   parser->footer(usage.footer);
   parser->set_version_flag("--version", kVersion);
   for (const Flag& flag : usage.flags) AddFlag(flag, *parser);
@@ -87,7 +97,8 @@ std::vector<std::string> WithHelpAsFlag(std::span<const std::string> arguments) 
 }
 
 int Dispatch(std::span<const std::string> arguments, const Console& console) {
-  CLI::App program(kSummary, "texgate");
+  CLI::App program(Wrap(kSummary, "", kHelpWidth), "texgate");
+  program.get_formatter()->column_width(kNameColumnWidth);
   program.allow_extras()->require_subcommand(0, 1)->footer(kFooter);
   program.set_version_flag("--version", kVersion);
   std::vector<Subcommand> subcommands;
@@ -107,9 +118,11 @@ int Dispatch(std::span<const std::string> arguments, const Console& console) {
     program.parse(std::vector(std::make_reverse_iterator(dashes), arguments.rend()));
   } catch (const CLI::Success& request) {
     for (const auto& [command, usage, parser] : subcommands) {
+      if (parser->parsed()) parser->description(usage.summary);
       const Operands& operands = usage.operands;
       if (!operands.name.empty())
-        parser->add_option(operands.name, *operands.target, operands.help)->type_name("");
+        parser->add_option(operands.name, *operands.target, InSecondColumn(operands.help))
+            ->type_name("");
     }
     return program.exit(request, console.out, console.errors);
   } catch (const CLI::ParseError& error) {

@@ -10,8 +10,9 @@ namespace texgate::cli {
 namespace {
 
 constexpr const char* kFooter =
-    R"(A line with - is what only the first can do, and one with + what only the second can.
-The exit status is 0 if nothing differs, 1 if something does, and 2 for trouble.
+    R"(A line with - is what only the first can do, and one with + what only the
+second can. The exit status is 0 if nothing differs, 1 if something does, and 2
+for trouble.
 
 Examples:
   texgate diff es3.0 es3.2

@@ -12,7 +12,7 @@ namespace {
 
 constexpr const char* kFooter = R"(Examples:
   texgate matrix --profile es3.0+EXT_color_buffer_float --only float
-  texgate matrix --profile webgl1+all --profile webgl2 --only RGBA16F RGBA/HALF_FLOAT_OES
+  texgate matrix --profile webgl1+all --profile webgl2 --only RGBA16F RGB/FLOAT
   texgate matrix --profile es3.0 --table copy
   texgate matrix --profile phone.txt --format html > phone.html)";
 

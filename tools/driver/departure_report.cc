@@ -3,10 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <sstream>
 
 #include "tools/driver/suspects.h"
-#include "tools/driver/wrapping.h"
+#include "tools/text/wrap.h"
 
 namespace texgate::driver {
 namespace {
@@ -25,11 +24,9 @@ Value& GroupOf(Groups<Key, Value>& groups, const Key& key) {
   return groups.emplace_back(key, Value()).second;
 }
 
-std::string Paragraph(std::string_view margin, const std::string& text) {
-  std::istringstream stream(text);
-  Names words;
-  for (std::string word; stream >> word;) words.push_back(word);
-  return Wrapped(margin, words, "");
+// No name is broken.
+std::string List(std::string_view margin, const Names& names) {
+  return Paragraph(margin, fmt::to_string(fmt::join(names, ", ")), ", ");
 }
 
 std::string Headline(const Departure& departure) {
@@ -82,10 +79,10 @@ std::string CellList(const std::vector<const Departure*>& departures) {
   for (const auto& [row, across] : by_row) GroupOf(by_across, across).push_back(row);
   std::string text;
   for (auto& [across, rows] : by_across) {
-    text += Wrapped("    ", rows, ",");
+    text += List("    ", rows);
     if (across.empty()) continue;
     across.front().insert(0, fmt::format("{} ", Preposition(departures.front()->cell.column)));
-    text += Wrapped("      ", across, ",");
+    text += List("      ", across);
   }
   return text;
 }

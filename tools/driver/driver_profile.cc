@@ -9,8 +9,8 @@
 #include "formats/text.h"
 #include "formats/token_name.h"
 #include "tools/driver/gl_functions.h"
-#include "tools/driver/wrapping.h"
 #include "tools/script/directives.h"
+#include "tools/text/wrap.h"
 
 namespace texgate::driver {
 namespace {
@@ -122,7 +122,7 @@ std::string ProfileFile(const DriverProfile& driver) {
   for (const std::string& note : driver.notes) file += fmt::format("// {}\n", note);
   if (!driver.other_extensions.empty()) {
     file += "\n// The driver's other extensions, for which texgate has no rules:\n";
-    file += Wrapped("//   ", driver.other_extensions, "");
+    file += Paragraph("//   ", fmt::to_string(fmt::join(driver.other_extensions, " ")));
   }
   return file;
 }

@@ -8,6 +8,8 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "tools/text/wrap.h"
+
 namespace texgate::matrix {
 namespace {
 
@@ -38,17 +40,7 @@ std::string Terminal::Paint(Ink ink, std::string_view text) const {
 }
 
 std::string Terminal::Wrap(std::string_view lead, size_t margin, std::string_view text) const {
-  const size_t room = width - std::min(margin, width / 2);
-  std::string out(lead);
-  while (text.size() > room) {
-    // A word that is longer than a line stays whole, so that it can be copied.
-    size_t end = text.rfind(' ', room);
-    if (end == std::string_view::npos) end = text.find(' ');
-    if (end == std::string_view::npos) break;
-    out.append(text.substr(0, end)).append("\n").append(margin, ' ');
-    text.remove_prefix(end + 1);
-  }
-  return out.append(text).append("\n");
+  return fmt::format("{}{}\n", lead, texgate::Wrap(text, std::string(margin, ' '), width));
 }
 
 }  // namespace texgate::matrix

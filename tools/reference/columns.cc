@@ -1,26 +1,14 @@
 #include "tools/reference/columns.h"
 
 #include <algorithm>
-#include <string_view>
+
+#include "tools/text/wrap.h"
 
 namespace texgate::reference {
 namespace {
 
 constexpr size_t kLineWidth = 80;
 constexpr size_t kGap = 2;
-
-// A newline in the text starts a line too.
-void AppendWrapped(std::string_view text, size_t margin, std::string& out) {
-  const size_t room = std::max(kLineWidth - std::min(margin, kLineWidth), kLineWidth / 3);
-  while (true) {
-    size_t end = std::min(text.find('\n'), text.size());
-    if (end > room) end = std::min(end, text.rfind(' ', room));
-    out += text.substr(0, end);
-    if (end == text.size()) return;
-    out += '\n' + std::string(margin, ' ');
-    text.remove_prefix(end + 1);
-  }
-}
 
 std::string LayOut(const Rows& rows, size_t indent, bool wrap) {
   std::vector<size_t> widths;
@@ -33,11 +21,7 @@ std::string LayOut(const Rows& rows, size_t indent, bool wrap) {
     std::string line(indent, ' ');
     for (size_t i = 0; i + 1 < row.size(); ++i)
       line += row[i] + std::string(widths[i] + kGap - row[i].size(), ' ');
-    if (wrap) {
-      AppendWrapped(row.back(), line.size(), line);
-    } else {
-      line += row.back();
-    }
+    line += wrap ? Wrap(row.back(), std::string(line.size(), ' '), kLineWidth) : row.back();
     line.erase(line.find_last_not_of(' ') + 1);
     out += line + '\n';
   }
