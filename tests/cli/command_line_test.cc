@@ -161,7 +161,8 @@ TEST(Json, HasARecordForEachLineAndASummary) {
       "matched": false, "mismatch": "expected GL_NO_ERROR, got GL_INVALID_ENUM",
       "diagnostics": []})json"));
   EXPECT_EQ(records[4], Json::parse(R"({"type": "summary", "calls": 2, "answers": 1,
-                                        "mismatches": 1, "mistakes": 0})"));
+                                        "mismatches": 1, "mistakes": 0, "skipped": 0,
+                                        "unchecked": 0})"));
   EXPECT_THAT(Records(Texgate({"run", "--json", "--quiet", "-"}, kMismatch)),
               ElementsAre(records[3], records[4]));
 }

@@ -16,6 +16,7 @@ namespace texgate::cli {
 inline constexpr int kExitSuccess = 0;
 inline constexpr int kExitDifference = 1;
 inline constexpr int kExitTrouble = 2;
+inline constexpr int kExitIncomplete = 3;
 
 struct Console {
   std::istream& in;

@@ -1,9 +1,14 @@
 // `texgate run`: plays call scripts.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
+#include <string_view>
+#include <variant>
 
 #include "backends/cpu/cpu_backend.h"
+#include "backends/null/null_backend.h"
+#include "backends/vulkan/vulkan_backend.h"
 #include "tools/cli/byte_size.h"
 #include "tools/cli/command.h"
 #include "tools/cli/profile_flags.h"
@@ -24,13 +29,17 @@ constexpr const char* kFooter =
 Examples:
   texgate run water.calls
   texgate run --quiet tests/*.calls
+  texgate run --backend vulkan water.calls
   texgate run --json --profile webgl2+EXT_color_buffer_float frame.calls
   echo 'glGenerateMipmap(GL_TEXTURE_2D)' | texgate run --profile es3.0 -
 
 Exit status:
   0  every answer given is texgate's too
   1  an answer differs
-  2  a file cannot be read or has a mistake, bad usage, or a failed write)";
+  2  a file cannot be read or has a mistake, bad usage, or a failed write
+  3  no answer differs, but the backend cannot honour the profile of some cases)";
+
+constexpr std::array<std::string_view, 3> kBackends = {"cpu", "null", "vulkan"};
 
 class RunCommand : public Command {
  public:
@@ -43,11 +52,17 @@ class RunCommand : public Command {
                    "The device for files without @api: es3.0+EXT_color_buffer_float, or a file",
                    &profile_},
                   ApiFlag(api_),
+                  {"--backend",
+                   "NAME",
+                   "What keeps the texels: cpu (the default), vulkan, or null, which has none and "
+                   "so does not check pixels or lookups",
+                   &backend_,
+                   {kBackends.begin(), kBackends.end()}},
                   {"--quiet", "", "Print only mismatches and a count", &quiet_},
                   {"--json", "", "Print one JSON object on each line", &json_},
                   {"--memory-budget", "BYTES",
-                   fmt::format("Memory for a context's images and buffers; K, M or G may follow "
-                               "(default {}M)",
+                   fmt::format("Memory for a context's images and buffers on the cpu backend; K, M "
+                               "or G may follow (default {}M)",
                                kDefaultMemoryBudget >> 20U),
                    &memory_budget_}},
         .footer = kFooter};
@@ -59,6 +74,7 @@ class RunCommand : public Command {
     const auto devices = ReadProfiles(NoneOrOne(profile_), api_, console);
     if (!devices) return kExitTrouble;
     if (!devices->empty()) options.profile = devices->front().profile;
+    if (const Objection objection = OpenBackend(options)) return console.Fail(*objection);
 
     const auto make_output = json_ ? script::MakeJsonOutput : script::MakeTextOutput;
     const std::unique_ptr<script::Output> output = make_output(
@@ -71,7 +87,8 @@ class RunCommand : public Command {
     }
     output->Finish(total);
     if (total.mistakes > 0) return kExitTrouble;
-    return total.mismatches > 0 ? kExitDifference : kExitSuccess;
+    if (total.mismatches > 0) return kExitDifference;
+    return total.skipped > 0 ? kExitIncomplete : kExitSuccess;
   }
 
  private:
@@ -80,7 +97,15 @@ class RunCommand : public Command {
     if (profile_ == "-" && std::find(files_.begin(), files_.end(), "-") != files_.end()) {
       return "standard input cannot be both the profile and a script";
     }
+    const std::string backend = backend_.value_or("cpu");
+    if (std::find(kBackends.begin(), kBackends.end(), backend) == kBackends.end()) {
+      return fmt::format("--backend: unknown backend '{}' (there are {}){}",
+                         script::Excerpt(backend), fmt::join(kBackends, ", "),
+                         script::DidYouMean(backend, kBackends));
+    }
     if (memory_budget_) {
+      if (backend != "cpu")
+        return fmt::format("--memory-budget is for the cpu backend, not --backend {}", backend);
       const std::optional<int64_t> bytes = ParseByteSize(*memory_budget_);
       if (!bytes) {
         return fmt::format("--memory-budget: '{}' is not a size such as 65536, 64K, 512M or 2G",
@@ -91,7 +116,23 @@ class RunCommand : public Command {
     return std::nullopt;
   }
 
+  Objection OpenBackend(script::PlayOptions& options) const {
+    if (backend_ == "null") {
+      options.make_backend = [] { return MakeNullBackend(); };
+      options.keeps_texels = false;
+    } else if (backend_ == "vulkan") {
+      // A device takes long to open, so all contexts share it.
+      const std::variant<VulkanBackend, std::string> opened = MakeVulkanBackend();
+      if (const auto* why = std::get_if<std::string>(&opened)) return *why;
+      options.make_backend = [backend = std::get<VulkanBackend>(opened).backend] {
+        return backend;
+      };
+    }
+    return std::nullopt;
+  }
+
   std::vector<std::string> files_;
+  std::optional<std::string> backend_;
   std::optional<std::string> profile_;
   std::optional<std::string> api_;
   std::optional<std::string> memory_budget_;

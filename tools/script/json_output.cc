@@ -94,10 +94,23 @@ class JsonOutput : public Output {
            {"calls", total.calls},
            {"answers", total.answers},
            {"mismatches", total.mismatches},
-           {"mistakes", total.mistakes}});
+           {"mistakes", total.mistakes},
+           {"skipped", total.skipped},
+           {"unchecked", total.unchecked}});
   }
 
  private:
+  void OnRefusal(const SkippedCase& skipped, const std::vector<std::string>& profile) override {
+    Json obstacles = Json::array();
+    for (const offer::Obstacle& obstacle : skipped.obstacles) obstacles.push_back(obstacle.text);
+    Json record = Record("refusal", skipped.location);
+    record["case"] = TextOrNull(skipped.case_name);
+    record["profile"] = profile;
+    record["message"] = offer::Refusal(skipped.profile, skipped.obstacles);
+    record["obstacles"] = std::move(obstacles);
+    Print(record);
+  }
+
   void PrintMessage(std::string_view type, const Location& location, std::string_view message) {
     Json record = Record(type, location);
     record["column"] = PositionOrNull(location.column);

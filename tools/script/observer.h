@@ -4,11 +4,13 @@
 #define TEXGATE_TOOLS_SCRIPT_OBSERVER_H_
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
 #include "api/call.h"
 #include "api/context.h"
+#include "api/offer/offer.h"
 #include "tools/script/answer.h"
 #include "tools/script/syntax.h"
 
@@ -27,17 +29,25 @@ struct PlayedCall {
     source.AppendCall(text);
     return text;
   }
-  // Whether the script gave an answer.
-  bool checked() const { return !source.answers.empty(); }
+  // Whether the script gave an answer, and texgate has one to compare it with.
+  bool checked() const { return !source.answers.empty() && answer != nullptr; }
 
   Location location;
   std::string_view case_name;  // Empty outside a case.
   const CallLine& source;
   const Call& call;
   Arguments arguments;
-  const Answer* answer;  // Null unless it is a query.
-  bool matched;          // True too if the script gave no answer.
+  const Answer* answer;  // Null unless it is a query whose answer is known.
+  bool matched;          // True too if it was not checked.
   Context& context;
+};
+
+// Calls that are not made, as the backend cannot honour their profile.
+struct SkippedCase {
+  Location location;           // Of the first.
+  std::string_view case_name;  // Empty outside a case.
+  const Profile& profile;      // As the script gave it.
+  std::span<const offer::Obstacle> obstacles;
 };
 
 class Observer {
@@ -50,6 +60,9 @@ class Observer {
   // A fresh context, before its first call. It lasts until the next directive or the script's end,
   // and its listener is the player's.
   virtual void OnContext(Context& /*context*/) {}
+
+  // In place of OnContext and of all that would follow it.
+  virtual void OnSkip(const SkippedCase& /*skipped*/) {}
 
   // During the call, so before its OnCall. Must not make calls on the context.
   virtual void OnReport(const Location& /*location*/, const Report& /*report*/) {}

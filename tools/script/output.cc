@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "tools/script/directives.h"
 #include "tools/script/problem.h"
 
 namespace texgate::script {
@@ -12,6 +13,11 @@ void Output::OnWarning(const Location& location, std::string_view message) {
 
 void Output::OnMistake(const Location& location, std::string_view message) {
   errors_ << fmt::format("{}: error: {}\n", ToString(location), message);
+}
+
+void Output::OnSkip(const SkippedCase& skipped) {
+  const auto [profile, is_new] = refused_.insert(DirectivesFor(skipped.profile));
+  if (is_new) OnRefusal(skipped, *profile);
 }
 
 std::string ToString(const Location& location) {

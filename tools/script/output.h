@@ -5,8 +5,10 @@
 #include <cstdint>
 #include <memory>
 #include <ostream>
+#include <set>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "tools/script/observer.h"
 #include "tools/script/player.h"
@@ -20,12 +22,16 @@ class Output : public Observer {
 
   void OnWarning(const Location& location, std::string_view message) override;
   void OnMistake(const Location& location, std::string_view message) override;
+  void OnSkip(const SkippedCase& skipped) final;
   bool WantsMore() const override { return out_.good(); }
 
   // After the last script.
   virtual void Finish(const Tally& total) = 0;
 
  protected:
+  // For the first case that is skipped with each profile. `profile` is its directives.
+  virtual void OnRefusal(const SkippedCase& skipped, const std::vector<std::string>& profile) = 0;
+
   void Write(std::string_view text) {
     out_.write(text.data(), static_cast<std::streamsize>(text.size()));
   }
@@ -33,6 +39,7 @@ class Output : public Observer {
  private:
   std::ostream& out_;
   std::ostream& errors_;
+  std::set<std::vector<std::string>> refused_;
 };
 
 // kQuiet is mismatches and a count, and asks for no explanations.

@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include "api/offer/offer.h"
 #include "backends/cpu/cpu_backend.h"
 #include "tools/script/call_player.h"
 #include "tools/script/characters.h"
@@ -76,7 +77,8 @@ class ScriptPlayer {
           return Mistake({location_.file}, UnreadableMessage());
         case LineReader::Status::kEnd:
           JudgeExtensions();
-          if (tally_.calls == 0) observer_.OnWarning({location_.file}, "there are no calls in it");
+          if (tally_.calls == 0 && tally_.skipped == 0)
+            observer_.OnWarning({location_.file}, "there are no calls in it");
           return;
       }
     }
@@ -105,7 +107,7 @@ class ScriptPlayer {
         observer_.OnWarning(Locate(words[1]), "the name is not plain UTF-8, so it may look wrong");
       }
     } else if (sets_api) {
-      if (calls_.context() != nullptr) case_name_.clear();
+      if (calls_.context() != nullptr || skipping_) case_name_.clear();
       if (!has_api_ && has_unused_settings_) {
         observer_.OnWarning(Locate(words.front()),
                             "@api resets the directives above; put it first");
@@ -118,6 +120,8 @@ class ScriptPlayer {
       if (!IsUnjudged(name)) unjudged_.push_back({name, Locate(where)});
     }
     calls_.SetContext(nullptr);
+    skipping_ = false;
+    buffers_hold_texels_ = false;
     observer_.OnDirective(location_, directive.text);
     return std::nullopt;
   }
@@ -132,37 +136,71 @@ class ScriptPlayer {
     if (!EchoFits(line_, call_)) {
       return Problem{call_.name, TooLongMessage("the call, with usual spacing and an answer,")};
     }
-    if (calls_.context() == nullptr) {
+    if (calls_.context() == nullptr && !skipping_) {
       if (Failure failure = StartContext()) return failure;
     }
+    if (skipping_) return std::nullopt;
     if (Failure failure = calls_.Play(*signature, call_)) return failure;
 
-    const bool checked = !call_.answers.empty();
+    const bool known = options_.keeps_texels || !NeedsTexels(*signature);
+    const bool given = !call_.answers.empty();
+    const bool checked = given && known;
     const bool matched = !checked || calls_.answer().Matches(call_);
-    tally_ += {.calls = 1, .answers = checked ? 1 : 0, .mismatches = matched ? 0 : 1};
+    tally_ += {.calls = 1,
+               .answers = checked ? 1 : 0,
+               .mismatches = matched ? 0 : 1,
+               .unchecked = given && !known ? 1 : 0};
     observer_.OnCall({.location = location_,
                       .case_name = case_name_,
                       .source = call_,
                       .call = *signature->call,
                       .arguments = calls_.arguments(),
-                      .answer = signature->is_query() ? &calls_.answer() : nullptr,
+                      .answer = signature->is_query() && known ? &calls_.answer() : nullptr,
                       .matched = matched,
                       .context = *calls_.context()});
     return std::nullopt;
   }
 
+  // Of the call last played. One that was refused wrote nothing, whatever the texels are.
+  bool NeedsTexels(const Signature& signature) {
+    if (!signature.output || !signature.is_query() || calls_.answer().count == 0) return false;
+    const Meaning output = signature.call->parameters()[*signature.output].meaning;
+    if (output == Meaning::kPixels &&
+        calls_.context()->state().PixelBuffer(Direction::kPack) != nullptr)
+      buffers_hold_texels_ = true;
+    return signature.reads_texels || (output == Meaning::kBytes && buffers_hold_texels_);
+  }
+
   Failure StartContext() {
     AdoptDefaultProfile();
     if (!profile_) return Problem{call_.name, MissingApiMessage()};
-    std::unique_ptr<Context> context = Context::Create(
-        *profile_, options_.make_backend ? options_.make_backend() : MakeCpuBackend());
-    if (!context) return Problem{call_.name, "the memory budget cannot hold the window surface"};
+    std::shared_ptr<Backend> backend =
+        options_.make_backend ? options_.make_backend() : MakeCpuBackend();
+    const std::shared_ptr<const Hardware> hardware = backend->DescribeHardware();
+    const Profile profile =
+        hardware ? offer::Fit(*profile_, *hardware, offer::UnstatedLimits::kDefaultsAtMost)
+                 : *profile_;
     JudgeExtensions();
     has_unused_settings_ = false;
+    if (hardware && SkipsUnlessHonoured(profile, *hardware)) return std::nullopt;
+    std::unique_ptr<Context> context = Context::Create(profile, std::move(backend));
+    if (!context) {
+      return Problem{call_.name, hardware ? "the device cannot hold the window surface"
+                                          : "the memory budget cannot hold the window surface"};
+    }
     calls_.SetContext(std::move(context),
                       [this](const Report& report) { observer_.OnReport(location_, report); });
     observer_.OnContext(*calls_.context());
     return std::nullopt;
+  }
+
+  bool SkipsUnlessHonoured(const Profile& fitted, const Hardware& hardware) {
+    const std::vector<offer::Obstacle> obstacles = offer::ObstaclesTo(fitted, hardware);
+    if (obstacles.empty()) return false;
+    skipping_ = true;
+    ++tally_.skipped;
+    observer_.OnSkip({location_, case_name_, *profile_, obstacles});
+    return true;
   }
 
   void AdoptDefaultProfile() {
@@ -212,6 +250,8 @@ class ScriptPlayer {
   std::optional<Profile> profile_;
   bool has_api_ = false;
   bool has_unused_settings_ = false;
+  bool skipping_ = false;  // Until the next directive.
+  bool buffers_hold_texels_ = false;
   std::vector<UnjudgedExtension> unjudged_;
   std::string case_name_;
   CallPlayer calls_;
@@ -224,6 +264,8 @@ Tally& Tally::operator+=(const Tally& more) {
   answers += more.answers;
   mismatches += more.mismatches;
   mistakes += more.mistakes;
+  skipped += more.skipped;
+  unchecked += more.unchecked;
   return *this;
 }
 

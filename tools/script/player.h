@@ -20,17 +20,22 @@ using BackendFactory = std::function<std::shared_ptr<Backend>()>;
 
 struct PlayOptions {
   std::optional<Profile> profile = {};  // Stands in for `@api` until the script has one.
-  BackendFactory make_backend = {};     // Called for each context. The CPU backend if empty.
+  // Called for each context. The CPU backend if empty. If the backend describes its hardware, each
+  // profile is fitted to that, and the calls for one that it cannot honour are skipped.
+  BackendFactory make_backend = {};
+  bool keeps_texels = true;  // If not, answers that may depend on them are not known.
 };
 
 struct Tally {
-  bool passed() const { return mismatches == 0 && mistakes == 0; }
+  bool passed() const { return mismatches == 0 && mistakes == 0 && skipped == 0; }
   Tally& operator+=(const Tally& more);
 
   int64_t calls = 0;
-  int64_t answers = 0;  // Those that scripts gave.
+  int64_t answers = 0;  // Those that scripts gave, and that were checked.
   int64_t mismatches = 0;
-  int64_t mistakes = 0;  // At most one for each script, since it ends there.
+  int64_t mistakes = 0;   // At most one for each script, since it ends there.
+  int64_t skipped = 0;    // Runs of calls between directives, whose profile was refused.
+  int64_t unchecked = 0;  // Answers that scripts gave, and that need the texels.
 };
 
 // `name` is the file in locations.

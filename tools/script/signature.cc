@@ -39,6 +39,7 @@ Signature::Signature(const Call& row) : call(&row), pixel_type(row.FindParameter
     if (parameter.passing != Passing::kOut) continue;
     output = i;
     generates = KindNamedBy(parameter.meaning);
+    reads_texels = parameter.meaning == Meaning::kPixels || parameter.name == "rgba";
   }
 }
 

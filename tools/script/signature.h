@@ -24,6 +24,7 @@ struct Signature {
   std::optional<size_t> output;         // The index of the output parameter.
   std::optional<size_t> pixel_type;     // The index of `type`.
   std::optional<ObjectKind> generates;  // For Gen*, whose first parameter is the count.
+  bool reads_texels = false;            // Whether its output is pixels or a lookup.
 };
 
 // By name or alias; null if the call is not texgate's.

@@ -38,7 +38,21 @@ class QuietOutput : public Output {
                       Count(total.answers, "answer"), total.mismatches,
                       total.mismatches == 1 ? "" : "es"));
     if (total.mistakes > 0) Write(fmt::format(", {} cut short", Count(total.mistakes, "file")));
+    if (total.skipped > 0) Write(fmt::format(", {} skipped", Count(total.skipped, "case")));
+    if (total.unchecked > 0)
+      Write(fmt::format(", {} not checked for lack of texels", Count(total.unchecked, "answer")));
     Write("\n");
+  }
+
+ private:
+  void OnRefusal(const SkippedCase& skipped, const std::vector<std::string>& /*profile*/) override {
+    std::string comment;
+    AppendComment(fmt::format("{}: skipped{}{}, as is each case with this profile: {}\n{}",
+                              ToString(skipped.location), skipped.case_name.empty() ? "" : " case ",
+                              Excerpt(skipped.case_name), offer::ProfileString(skipped.profile),
+                              offer::Refusal(skipped.profile, skipped.obstacles)),
+                  comment);
+    Write(comment);
   }
 };
 
@@ -77,7 +91,8 @@ class ScriptOutput : public QuietOutput {
 
   // A replay checks more answers, so a run that passes has no count to differ in.
   void Finish(const Tally& total) override {
-    if (total.mismatches > 0) QuietOutput::Finish(total);
+    if (total.mismatches > 0 || total.skipped > 0 || total.unchecked > 0)
+      QuietOutput::Finish(total);
   }
 
  private:

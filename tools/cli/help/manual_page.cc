@@ -36,8 +36,12 @@ If set and not empty, no colour is used.
 .TP
 .B COLUMNS
 The width of a matrix that is not written to a terminal.
+.TP
+.B TEXGATE_VULKAN_DEVICE
+The Vulkan device to use, by its number or a part of its name.
 .SH EXIT STATUS
-0 for success; 1 if an answer, a profile or a driver differs; 2 for trouble.
+0 for success; 1 if an answer, a profile or a driver differs; 2 for trouble; 3 if cases were
+skipped, as the backend cannot honour their profiles.
 .SH SEE ALSO
 .BR eglinfo (1),
 .BR es2_info (1),
