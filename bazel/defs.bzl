@@ -10,17 +10,34 @@ COPTS = [
     "-fvisibility=hidden",
 ]
 
+C99_COPTS = COPTS + [
+    "-std=c99",
+    "-pedantic",
+]
+
+# Another workspace does not read our .bazelrc, and its compiler may warn of other things.
+_GUEST_COPTS = [
+    "-std=c++20",
+    "-w",
+    "-fvisibility=hidden",
+    "-fvisibility-inlines-hidden",
+]
+
+def _copts():
+    return COPTS if native.repository_name() == "@" else _GUEST_COPTS
+
 def texgate_library(name, copts = [], **attributes):
-    cc_library(name = name, copts = COPTS + copts, **attributes)
+    # With its symbols hidden, it would be of no use as a shared library of its own.
+    cc_library(name = name, copts = _copts() + copts, linkstatic = True, **attributes)
 
 def texgate_binary(name, copts = [], **attributes):
-    cc_binary(name = name, copts = COPTS + copts, **attributes)
+    cc_binary(name = name, copts = _copts() + copts, **attributes)
 
 def texgate_test(name, deps = [], size = "small", **attributes):
     cc_test(
         name = name,
         size = size,
-        copts = COPTS,
+        copts = _copts(),
         deps = deps + ["//third_party/system:gtest_main"],
         **attributes
     )
