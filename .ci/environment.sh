@@ -13,6 +13,18 @@ die() {
   exit 125
 }
 
+# Makes a temporary folder the working one, until the script ends.
+enter_scratch_folder() {
+  SCRATCH=$(mktemp -d)
+  trap 'rm -rf "$SCRATCH"' EXIT
+  cd "$SCRATCH" || exit
+}
+
+fill_in() { bash "$ROOT/packaging/fill_in" "$@"; }
+
+# Prints its argument with @VERSION@ and @MAJOR@ filled in.
+with_version() { bash "$ROOT/packaging/fill_in" <<<"$1"; }
+
 require_packages() {
   if ! command -v dpkg-query >/dev/null; then
     die "this needs Debian's apt, to check for and install: $*"
@@ -44,11 +56,14 @@ install_packages() {
 require_build_packages() {
   require_packages bazel-bootstrap bazel-bootstrap-data g++ python3 khronos-api libabsl-dev \
     libastcenc-dev libcli11-dev libegl-dev libfmt-dev libgles-dev libgmock-dev libgtest-dev \
-    libutfcpp-dev nlohmann-json3-dev "$@"
+    libutfcpp-dev libvulkan-dev glslang-tools nlohmann-json3-dev "$@"
 }
 
-# The tests of `texgate probe` run on Mesa's software drivers.
-require_test_packages() { require_build_packages libegl1 libegl-mesa0 libgl1-mesa-dri "$@"; }
+# The tests of `texgate probe` and of the Vulkan backend run on Mesa's software drivers.
+require_test_packages() {
+  require_build_packages libegl1 libegl-mesa0 libgl1-mesa-dri libvulkan1 mesa-vulkan-drivers \
+    vulkan-validationlayers "$@"
+}
 
 # Debian's own Bazel: another on the PATH would not accept this workspace.
 run_bazel() {
