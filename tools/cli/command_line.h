@@ -7,11 +7,12 @@
 #include <string>
 #include <vector>
 
+#include "packaging/version.h"
 #include "tools/cli/command.h"
 
 namespace texgate::cli {
 
-inline constexpr const char* kVersion = "texgate 0.1.0";
+inline constexpr const char* kVersion = "texgate " TEXGATE_VERSION;
 
 // In the order of the help.
 std::vector<std::unique_ptr<Command>> MakeCommands();
