@@ -99,7 +99,7 @@ typedef struct tg_pixels {
 
 /* The source of glCopyTexImage or glCopyTexSubImage. Values are converted to the destination's
  * format as they are stored, with no sRGB conversion; luminance takes red. Source and destination
- * may overlap. */
+ * may overlap, and the texels written may then have any values. */
 typedef struct tg_copy_region {
   tg_plane source;
   tg_rect area;    /* In the source. */
@@ -167,7 +167,8 @@ typedef struct tg_copy_request {
 } tg_copy_request;
 
 /* Moves bits, with no conversion: ES 3.2 section 16.2.2. Where one side is compressed and the other
- * is not, a block stands for a texel. Both sides have the same layer count, and may overlap. */
+ * is not, a block stands for a texel. Both sides have the same layer count. They may overlap, and
+ * the texels written may then have any values. */
 typedef struct tg_copy_image_request {
   size_t size;
   tg_plane source;
