@@ -19,6 +19,9 @@ class WatchedBackend final : public Backend {
   // From now on it has no memory for a buffer, and cannot tell how much it lacks.
   void FailBuffers() { fails_buffers_ = true; }
 
+  void ClaimHardware(const Hardware& hardware) { hardware_ = std::make_shared<Hardware>(hardware); }
+  std::shared_ptr<const Hardware> DescribeHardware() override { return hardware_; }
+
   Status CreateStorage(TextureType type, std::shared_ptr<Storage>& storage) override {
     return Inner().CreateStorage(type, storage);
   }
@@ -61,6 +64,7 @@ class WatchedBackend final : public Backend {
   }
 
   std::shared_ptr<Backend> inner_;
+  std::shared_ptr<const Hardware> hardware_;
   int64_t requests_ = 0;
   bool fails_buffers_ = false;
 };
