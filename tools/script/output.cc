@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "tools/script/directives.h"
 #include "tools/script/problem.h"
 
@@ -16,8 +18,11 @@ void Output::OnMistake(const Location& location, std::string_view message) {
 }
 
 void Output::OnSkip(const SkippedCase& skipped) {
-  const auto [profile, is_new] = refused_.insert(DirectivesFor(skipped.profile));
-  if (is_new) OnRefusal(skipped, *profile);
+  const std::vector<std::string> profile = DirectivesFor(skipped.profile);
+  // The directives leave out a limit that is stated at its default, which may be an obstacle.
+  std::vector<std::string> identity = profile;
+  for (const offer::Obstacle& obstacle : skipped.obstacles) identity.push_back(obstacle.text);
+  if (refused_.insert(std::move(identity)).second) OnRefusal(skipped, profile);
 }
 
 std::string ToString(const Location& location) {
