@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "api/table/row.h"
+#include "validation/labels.h"
 
 namespace texgate {
 namespace {
@@ -14,7 +15,7 @@ struct Table {
     for (const std::span<const Call> part :
          {table::ObjectCalls(), table::BufferCalls(), table::TextureCalls(), table::ImageCalls(),
           table::ParameterCalls(), table::FramebufferCalls(), table::DrawingCalls(),
-          table::BlendingCalls(), table::SettingCalls()}) {
+          table::BlendingCalls(), table::SettingCalls(), table::DebugCalls()}) {
       calls.insert(calls.end(), part.begin(), part.end());
     }
     for (const Call& call : calls) {
@@ -44,12 +45,22 @@ const Call* FindCall(std::string_view name) {
   return found == by_name.end() ? nullptr : found->second;
 }
 
-void table::Tell(const Context& context, Invoker invoker, Arguments arguments,
-                 const Finding& finding) {
+Meaning MeaningOf(const Call& call, Arguments arguments, size_t index) {
+  const Meaning meaning = call.parameters()[index].meaning;
+  const auto token_at = [&](size_t other) {
+    return static_cast<GLenum>(std::get<int64_t>(arguments[other]));
+  };
+  if (meaning == Meaning::kImageObject)
+    return token_at(index + 1) == GL_RENDERBUFFER ? Meaning::kRenderbuffer : Meaning::kTexture;
+  if (meaning != Meaning::kLabelledObject) return meaning;
+  const std::optional<ObjectName> object = Labelled{token_at(index - 1), 0}.object();
+  return object ? MeaningOf(object->kind) : Meaning::kNumber;
+}
+
+const Call& table::RowWith(Invoker invoker) {
   const std::span calls = AllCalls();
-  const Call& call = *std::find_if(calls.begin(), calls.end(),
-                                   [&](const Call& each) { return each.invoke == invoker; });
-  context.listener()({context.state(), call, arguments, finding});
+  return *std::find_if(calls.begin(), calls.end(),
+                       [&](const Call& each) { return each.invoke == invoker; });
 }
 
 }  // namespace texgate

@@ -65,6 +65,11 @@ enum class Vocabulary : uint8_t {
   kImageAccesses,
   kUniformTypes,
   kOutputTypes,
+  kDebugSources,
+  kDebugTypes,
+  kDebugSeverities,
+  kDebugPointers,
+  kLabelSpaces,
 };
 
 struct Parameter {
@@ -137,12 +142,7 @@ constexpr std::optional<ObjectKind> KindNamedBy(Meaning meaning) {
 }
 
 // Of an argument, where the others settle what its parameter leaves open.
-constexpr Meaning MeaningOf(const Call& call, Arguments arguments, size_t index) {
-  const Meaning meaning = call.parameters()[index].meaning;
-  if (meaning != Meaning::kImageObject) return meaning;
-  return std::get<int64_t>(arguments[index + 1]) == GL_RENDERBUFFER ? Meaning::kRenderbuffer
-                                                                    : Meaning::kTexture;
-}
+Meaning MeaningOf(const Call& call, Arguments arguments, size_t index);
 
 // What a context tells its listener, during the call and with the state as the rule saw it.
 struct Report {

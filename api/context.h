@@ -2,9 +2,11 @@
 #ifndef TEXGATE_API_CONTEXT_H_
 #define TEXGATE_API_CONTEXT_H_
 
+#include <atomic>
 #include <functional>
 #include <memory>
 #include <span>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -18,6 +20,22 @@ namespace texgate {
 class Context {
  public:
   using Listener = std::function<void(const Report&)>;
+  using Explainer = std::string (*)(const Report&);
+
+  // The span of one call. It holds the share group's lock, and runs what was deferred once it has
+  // let go.
+  class Turn {
+   public:
+    enum class Kind : uint8_t { kMayChange, kOnlyReads };
+
+    explicit Turn(Context& context, Kind kind = Kind::kMayChange);
+    Turn(const Turn&) = delete;
+    Turn& operator=(const Turn&) = delete;
+    ~Turn();
+
+   private:
+    Context& context_;
+  };
 
   // Null if the backend cannot hold the window surface.
   static std::unique_ptr<Context> Create(const Profile& profile, std::shared_ptr<Backend> backend);
@@ -25,6 +43,9 @@ class Context {
   // Takes over a state as it is.
   Context(State state, std::shared_ptr<Backend> backend)
       : backend_(std::move(backend)), state_(std::move(state)) {}
+  Context(const Context&) = delete;
+  Context& operator=(const Context&) = delete;
+  ~Context();
 
   // The context that the entry points of this thread work on; null if none.
   static Context* Current();
@@ -36,13 +57,28 @@ class Context {
 
   // Hears of every refusal and warning. It must not make calls on this context.
   void SetListener(Listener listener) { listener_ = std::move(listener); }
-  const Listener& listener() const { return listener_; }
+  // Words the messages of KHR_debug. Without one they are just the rule's name.
+  void SetExplainer(Explainer explainer) { explainer_ = explainer; }
+  bool wants_warnings() const { return listener_ || state_.IsEnabled(GL_DEBUG_OUTPUT); }
+
+  // Raises a refusal's error. True if anyone wants to be told of the finding.
+  bool Raise(const Finding& finding);
+  // A report that there is no memory for is dropped.
+  void Tell(const Call& call, Arguments arguments, const Finding& finding) noexcept;
 
   // The flag keeps the first error until it is taken.
-  void RaiseError(GLenum error) {
-    if (error_ == GL_NO_ERROR) error_ = error;
-  }
-  GLenum TakeError() { return std::exchange(error_, GLenum{GL_NO_ERROR}); }
+  void RaiseError(GLenum error);
+  GLenum TakeError();
+
+  // Loses the share group. Needs no turn.
+  void Lose(GLenum status);
+  GLenum TakeResetStatus();
+
+  // For calls into the host or the application, which may well make GL calls of their own.
+  void Defer(std::function<void()> callback) { deferred_.push_back(std::move(callback)); }
+
+  // What is put here lives until the next turn that may change something.
+  std::vector<std::shared_ptr<void>>& held() { return held_; }
 
   // Has the next Gen* that succeeds return these names, each unless it is zero or in use. A script
   // or a recording thus keeps its own names, and messages speak of them.
@@ -53,7 +89,12 @@ class Context {
   std::shared_ptr<Backend> backend_;  // Before the state, whose storage it must outlive.
   State state_;
   GLenum error_ = GL_NO_ERROR;
+  std::atomic<GLenum> own_reset_status_ = GL_NO_ERROR;
+  bool loss_reported_ = false;
   Listener listener_;
+  Explainer explainer_ = nullptr;
+  std::vector<std::function<void()>> deferred_;
+  std::vector<std::shared_ptr<void>> held_;
   std::vector<GLuint> proposed_;
 };
 

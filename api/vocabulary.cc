@@ -5,6 +5,7 @@
 #include "core/framebuffer.h"
 #include "core/pixel_store.h"
 #include "validation/framebuffer_defaults.h"
+#include "validation/labels.h"
 #include "validation/level_queries.h"
 #include "validation/object_queries.h"
 #include "validation/state_queries.h"
@@ -128,6 +129,16 @@ std::vector<GLenum> TokensOf(Vocabulary vocabulary) {
       return Column(AllUniformTypes());
     case Vocabulary::kOutputTypes:
       return Column(AllOutputTypes());
+    case Vocabulary::kDebugSources:
+      return Column(kDebugSources, &Choice::token, {GL_DONT_CARE});
+    case Vocabulary::kDebugTypes:
+      return Column(kDebugTypes, &Choice::token, {GL_DONT_CARE});
+    case Vocabulary::kDebugSeverities:
+      return Column(kDebugSeverities, &Choice::token, {GL_DONT_CARE});
+    case Vocabulary::kDebugPointers:
+      return Column(kDebugPointers);
+    case Vocabulary::kLabelSpaces:
+      return Column(kLabelSpaces);
     case Vocabulary::kNone:
       break;
   }

@@ -18,6 +18,8 @@ struct BlendState {
   GLenum source_alpha = GL_ONE;
   GLenum destination_alpha = GL_ZERO;
   std::array<GLfloat, 4> color = {};
+
+  constexpr bool operator==(const BlendState&) const = default;
 };
 
 }  // namespace texgate

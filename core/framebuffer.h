@@ -7,6 +7,7 @@
 #include <bitset>
 #include <cstdint>
 #include <span>
+#include <string>
 
 #include "core/limits.h"
 #include "core/name_table.h"
@@ -50,6 +51,14 @@ struct Attachment {
     return texture ? texture_samples : renderbuffer->implicit_samples;
   }
   int samples() const { return image().samples + implicit_samples(); }
+  // Whether writing to one changes the other, as between the siblings of an EGL image too. Of a
+  // layered attachment, only the first layer counts.
+  bool SharesTexelsWith(const Attachment& other) const {
+    const bool same_object = texture == other.texture && renderbuffer == other.renderbuffer;
+    const Storage* storage = plane().image.storage;
+    return (same_object || (storage != nullptr && storage == other.plane().image.storage)) &&
+           index == other.index && layer == other.layer;
+  }
   bool SameImageAs(const Attachment& other) const {
     return texture == other.texture && renderbuffer == other.renderbuffer && index == other.index &&
            layer == other.layer && layered == other.layered;
@@ -86,6 +95,8 @@ class Framebuffer {
   const Attachment* Aspect(GLenum aspect) const;  // GL_COLOR is the first colour attachment.
   const Attachment* read_color() const { return At(read_point_); }
 
+  // So that attaching this many more cannot fail.
+  void MakeRoom(size_t count) { attachments_.reserve(attachments_.size() + count); }
   void Attach(Attachment attachment);
   void Detach(GLenum point);
   void DetachObject(const void* texture_or_renderbuffer);
@@ -115,6 +126,8 @@ class Framebuffer {
   // empty the cache instead.
   uint64_t ImagesRevision() const;
   const VerdictCache& completeness() const { return completeness_; }
+
+  std::string label;
 
  private:
   GLuint name_;

@@ -3,6 +3,7 @@
 #define TEXGATE_CORE_NAME_TABLE_H_
 
 #include <memory>
+#include <span>
 #include <unordered_map>
 
 #include "formats/gl.h"
@@ -37,23 +38,30 @@ class NameTable {
     return name;
   }
 
-  // So that this many reservations cannot fail halfway.
-  void MakeRoom(size_t count) {
-    const size_t total = objects_.size() + count;
-    if (total >= objects_.bucket_count()) objects_.reserve(2 * total);
-    Map nodes;
-    for (size_t i = 0; i < count; ++i) nodes.try_emplace(static_cast<GLuint>(i));
-    spare_nodes_ = std::move(nodes);
+  // Reserves all of `names` or, if memory runs out, none. Each holds a wish, and gets the name.
+  void ReserveAll(std::span<GLuint> names) {
+    struct Undo {
+      NameTable& table;
+      GLuint next;
+      std::span<const GLuint> names;
+      ~Undo() {
+        for (const GLuint name : names) table.objects_.erase(name);
+        table.next_ = next;
+      }
+    } undo = {*this, next_, {}};
+    for (size_t i = 0; i < names.size(); ++i) {
+      names[i] = Reserve(names[i]);
+      undo.names = names.first(i + 1);
+    }
+    undo.names = {};
+    undo.next = next_;
   }
 
   // Takes `wanted` if that is a possible name and unused.
   GLuint Reserve(GLuint wanted) {
     const bool granted = wanted != 0 && !InUse(wanted);
     const GLuint name = granted ? wanted : NextUnused();
-    if (spare_nodes_.empty()) MakeRoom(1);
-    auto node = spare_nodes_.extract(spare_nodes_.begin());
-    node.key() = name;
-    objects_.insert(std::move(node));
+    objects_.try_emplace(name);
     if (!granted) next_ = name + 1;
     return name;
   }
@@ -77,10 +85,7 @@ class NameTable {
  private:
   // Not Abseil's map: that is left broken if it runs out of memory while growing, and its compiled
   // part cannot be linked statically into a shared library.
-  using Map = std::unordered_map<GLuint, Ref<T>>;
-
-  Map objects_;
-  Map spare_nodes_;
+  std::unordered_map<GLuint, Ref<T>> objects_;
   GLuint next_ = 1;
 };
 

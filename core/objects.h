@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <string>
 
 #include "core/backend.h"
 #include "core/object_name.h"
@@ -16,6 +17,7 @@ struct Sampler {
 
   GLuint name;
   TextureParameters parameters;  // Only its SamplerState is used; one table then serves both.
+  std::string label;
 };
 
 // The buffers of the window surface are renderbuffers with the name zero.
@@ -29,6 +31,8 @@ struct Renderbuffer {
   uint8_t implicit_samples = 0;  // EXT_multisampled_render_to_texture: the image itself has none.
   uint64_t revision = 1;         // Grows whenever the image changes.
   std::shared_ptr<Storage> storage;
+  bool imported = false;  // The storage is the host's, and must not be redefined.
+  std::string label;
 };
 
 struct Buffer {
@@ -49,6 +53,7 @@ struct Buffer {
   int64_t size = 0;
   Mapping mapping;
   std::shared_ptr<BufferStorage> storage;  // Null while the size is zero.
+  std::string label;
 };
 
 }  // namespace texgate

@@ -74,7 +74,9 @@ constexpr auto kParameters = std::to_array<ParameterInfo>({
      .integer = &P::immutable_levels},
     {.token = GL_IMAGE_FORMAT_COMPATIBILITY_TYPE, .owner = kReadOnly, .when = kEs31,
      .choice = &P::image_compatibility},
-    // Read as a boolean.
+    {.token = GL_REQUIRED_TEXTURE_IMAGE_UNITS_OES, .owner = kReadOnly, .when = kOesEglImageExternal,
+   .integer = &P::required_units},
+  // Read as a boolean.
     {.token = GL_TEXTURE_IMMUTABLE_FORMAT, .owner = kReadOnly, .when = kTextureStorage,
      .integer = &P::immutable_levels},
 });

@@ -21,8 +21,9 @@ enum class Meaning : uint8_t {
   kRenderbuffer,
   kFramebuffer,
   kBuffer,
-  kImageObject,  // A texture or a renderbuffer, as the next argument, a target, says.
-  kPixels,       // Elements of the call's `type`.
+  kImageObject,     // A texture or a renderbuffer, as the next argument, a target, says.
+  kLabelledObject,  // Of the kind that the argument before it, an identifier, says.
+  kPixels,          // Elements of the call's `type`.
   kBytes,
   kText,  // Ends at a null character.
   kAddress,
@@ -63,6 +64,15 @@ struct Pointer {
   Kind kind = Kind::kRaw;
   int64_t size = ByteCount::kTooLarge;
   Written* written = nullptr;  // Filled in by a call that writes here, if not null.
+};
+
+// A pointer that only names something, such as an EGL image. `T` is its type in C.
+template <typename T>
+struct Handle {
+  int64_t value = 0;
+
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): it was a pointer.
+  T pointer() const { return reinterpret_cast<T>(value); }
 };
 
 // A `const T*` and a `T*` parameter of GL.

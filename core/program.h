@@ -3,7 +3,6 @@
 #define TEXGATE_CORE_PROGRAM_H_
 
 #include <cstdint>
-#include <optional>
 #include <span>
 #include <vector>
 
@@ -41,8 +40,8 @@ struct Program {
   };
 
   std::vector<Uniform> uniforms;
-  // By location. Unset if the host has not said, and then they suit any draw buffers.
-  std::optional<std::vector<const OutputType*>> outputs;
+  std::vector<const OutputType*> outputs;  // By location.
+  bool declares_outputs = false;           // If not, they suit any draw buffers.
 };
 
 // What a shader sees of such components: fixed-point ones are floats to it.

@@ -24,12 +24,14 @@ struct SamplerState {
   constexpr bool uses_mipmaps() const {
     return min_filter != GL_NEAREST && min_filter != GL_LINEAR;
   }
+  constexpr bool operator==(const SamplerState&) const = default;
 };
 
 struct TextureParameters : SamplerState {
   GLint base_level = 0;
   GLint max_level = 1000;
   GLint immutable_levels = 0;
+  GLint required_units = 1;
   GLenum swizzle_r = GL_RED;
   GLenum swizzle_g = GL_GREEN;
   GLenum swizzle_b = GL_BLUE;

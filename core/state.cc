@@ -2,30 +2,10 @@
 
 #include <utility>
 
+#include "core/window.h"
+
 namespace texgate {
 namespace {
-
-Ref<Renderbuffer> SurfaceBuffer(Format format, Extent extent) {
-  auto buffer = std::make_shared<Renderbuffer>(0);
-  buffer->internalformat = format->name;
-  buffer->image = {format, extent};
-  return buffer;
-}
-
-Ref<Framebuffer> WindowFramebuffer(const Surface& surface) {
-  auto framebuffer = std::make_shared<Framebuffer>(0);
-  if (!surface.present) {
-    framebuffer->set_draw_mask({});
-    framebuffer->SetReadBuffer(GL_NONE);
-    return framebuffer;
-  }
-  framebuffer->Attach({GL_COLOR_ATTACHMENT0, SurfaceBuffer(surface.ColorFormat(), surface.extent)});
-  if (surface.depth == 0 && surface.stencil == 0) return framebuffer;
-  const Ref<Renderbuffer> both = SurfaceBuffer(surface.DepthStencilFormat(), surface.extent);
-  if (surface.depth != 0) framebuffer->Attach({GL_DEPTH_ATTACHMENT, both});
-  if (surface.stencil != 0) framebuffer->Attach({GL_STENCIL_ATTACHMENT, both});
-  return framebuffer;
-}
 
 template <typename T>
 void ResetIf(Ref<T>& binding, const T* object) {
@@ -34,11 +14,12 @@ void ResetIf(Ref<T>& binding, const T* object) {
 
 }  // namespace
 
-State::State(Capabilities capabilities)
+State::State(Capabilities capabilities, std::shared_ptr<ShareGroup> group)
     : caps(std::move(capabilities)),
-      shared(std::make_shared<ShareGroup>()),
+      shared(group ? std::move(group) : std::make_shared<ShareGroup>()),
       units(static_cast<size_t>(caps.limits().combined_texture_units)),
       default_framebuffer(WindowFramebuffer(caps.profile().surface())),
+      default_read_framebuffer(default_framebuffer),
       draw_framebuffer(default_framebuffer),
       read_framebuffer(default_framebuffer) {
   for (size_t i = 0; i < kTextureTypeCount; ++i) {
@@ -46,6 +27,17 @@ State::State(Capabilities capabilities)
   }
   settings.switches[RowOf(kSwitches, GL_DITHER)] = true;
   settings.scissor = default_framebuffer->Bounds();
+}
+
+void State::ReplaceWindow(const Ref<Framebuffer>& draw, const Ref<Framebuffer>& read) {
+  if (!default_framebuffer->attachments().empty() && !draw->attachments().empty()) {
+    draw->set_draw_mask(default_framebuffer->draw_mask());
+    read->SetReadBuffer(default_read_framebuffer->ReadBuffer());
+  }
+  if (draw_framebuffer->is_default()) draw_framebuffer = draw;
+  if (read_framebuffer->is_default()) read_framebuffer = read;
+  default_framebuffer = draw;
+  default_read_framebuffer = read;
 }
 
 const ImageUnit& State::image_unit(size_t index) const {
@@ -95,7 +87,7 @@ void State::Unbind(const Renderbuffer* deleted) {
 
 void State::Unbind(const Framebuffer* framebuffer) {
   if (draw_framebuffer.get() == framebuffer) draw_framebuffer = default_framebuffer;
-  if (read_framebuffer.get() == framebuffer) read_framebuffer = default_framebuffer;
+  if (read_framebuffer.get() == framebuffer) read_framebuffer = default_read_framebuffer;
 }
 
 void State::Unbind(Buffer* buffer) {

@@ -3,13 +3,17 @@
 #define TEXGATE_CORE_STATE_H_
 
 #include <array>
+#include <atomic>
 #include <bitset>
 #include <memory>
+#include <mutex>
 #include <span>
 #include <vector>
 
 #include "core/blend_state.h"
 #include "core/capabilities.h"
+#include "core/debug_state.h"
+#include "core/device.h"
 #include "core/framebuffer.h"
 #include "core/name_table.h"
 #include "core/objects.h"
@@ -26,6 +30,23 @@ struct ShareGroup {
   NameTable<Sampler> samplers;
   NameTable<Renderbuffer> renderbuffers;
   NameTable<Buffer> buffers;
+
+  std::shared_ptr<Device> device = std::make_shared<Device>();
+  // Not GL_NO_ERROR once the group is lost: the status of a context that was not to blame.
+  std::atomic<GLenum> reset_status = GL_NO_ERROR;
+
+  // Held for the whole of each call. It guards the objects, their caches and `calls`.
+  std::mutex mutex;
+  uint64_t calls = 0;  // Those that may have changed something.
+};
+
+// What a context was created with, besides its profile.
+struct ContextFlags {
+  bool debug = false;
+  bool robust_access = false;
+  bool no_error = false;
+  bool notifies_reset = true;
+  bool host_buffers = false;
 };
 
 struct TextureUnit {
@@ -48,6 +69,8 @@ struct DrawBufferSettings {
   bool blends = false;
   BlendState blend;
   ColorMask mask = {true, true, true, true};
+
+  bool operator==(const DrawBufferSettings&) const = default;
 };
 
 // The state that is neither an object nor a binding.
@@ -70,8 +93,13 @@ struct Settings {
 
 // Functions that take a target expect one that has been validated.
 struct State {
-  // The window surface has its images, but as yet no storage.
-  explicit State(Capabilities capabilities);
+  // The window surface has its images, but as yet no storage. With no group it starts its own.
+  explicit State(Capabilities capabilities, std::shared_ptr<ShareGroup> group = nullptr);
+
+  bool lost() const {
+    return shared->reset_status.load(std::memory_order_relaxed) != GL_NO_ERROR ||
+           shared->device->lost.load(std::memory_order_relaxed);
+  }
 
   bool Has(const Condition& condition) const { return caps.Has(condition); }
   bool IsEnabled(GLenum capability) const {
@@ -80,6 +108,11 @@ struct State {
   }
   const DrawBufferSettings& SettingsOf(const Attachment& color) const {
     return settings.draw_buffers[static_cast<size_t>(ColorIndex(color.point))];
+  }
+  // What a draw or a clear reaches of a complete framebuffer.
+  Rect WritableArea() const {
+    const Rect bounds = draw_framebuffer->Bounds();
+    return IsEnabled(GL_SCISSOR_TEST) ? Intersection(bounds, settings.scissor) : bounds;
   }
   const PixelStore& Store(Direction direction) const {
     return direction == Direction::kPack ? settings.pack : settings.unpack;
@@ -136,8 +169,13 @@ struct State {
   // framebuffers bound to it. It lives on wherever else it is bound or attached.
   void Delete(ObjectName object);
 
+  // The two may be the same. They take over the bindings, and the draw and read buffers.
+  void ReplaceWindow(const Ref<Framebuffer>& draw, const Ref<Framebuffer>& read);
+
   Capabilities caps;
+  ContextFlags flags;
   Settings settings;
+  DebugState debug;
   std::shared_ptr<ShareGroup> shared;
   NameTable<Framebuffer> framebuffers;
   std::array<Ref<Texture>, kTextureTypeCount> default_textures;
@@ -145,6 +183,7 @@ struct State {
   std::vector<ImageUnit> image_units;  // Up to the last that was ever bound.
   Program program;
   Ref<Framebuffer> default_framebuffer;
+  Ref<Framebuffer> default_read_framebuffer;  // The same, unless EGL has two surfaces.
   Ref<Framebuffer> draw_framebuffer;
   Ref<Framebuffer> read_framebuffer;
   Ref<Renderbuffer> renderbuffer;

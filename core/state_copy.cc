@@ -74,7 +74,13 @@ class Copier {
 
 State CopyWhatIsInUse(const State& state, std::span<const ObjectName> also) {
   State copy(state.caps);
+  copy.flags = state.flags;
+  copy.flags.no_error = false;  // An experiment has to see its errors.
   copy.settings = state.settings;
+  copy.debug = state.debug;
+  copy.debug.callback = nullptr;
+  copy.shared->device->lost = state.lost();
+  copy.shared->device->images.CopyFrom(state.shared->device->images);
   Copier copier(state, copy);
   for (size_t i = 0; i < kTextureTypeCount; ++i) {
     copy.default_textures[i] = copier.Copy(state.default_textures[i].get());
@@ -87,6 +93,7 @@ State CopyWhatIsInUse(const State& state, std::span<const ObjectName> also) {
   copy.image_units = state.image_units;
   for (ImageUnit& unit : copy.image_units) unit.texture = copier.Copy(unit.texture.get());
   copy.default_framebuffer = copier.Copy(state.default_framebuffer.get());
+  copy.default_read_framebuffer = copier.Copy(state.default_read_framebuffer.get());
   copy.draw_framebuffer = copier.Copy(state.draw_framebuffer.get());
   copy.read_framebuffer = copier.Copy(state.read_framebuffer.get());
   copy.renderbuffer = copier.Copy(state.renderbuffer.get());

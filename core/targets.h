@@ -69,11 +69,13 @@ inline constexpr auto kBufferTargets = std::to_array<BufferTarget>({
     {GL_TEXTURE_BUFFER,            GL_TEXTURE_BUFFER_BINDING,            kBufferTextures},
 });
 
-// texgate acts on the first three. It keeps the rest so that Enable and IsEnabled are whole.
+// texgate acts on the first few. It keeps the rest so that Enable and IsEnabled are whole.
+inline constexpr size_t kSwitchesActedOn = 5;
 inline constexpr auto kSwitches = std::to_array<Choice>({
     {GL_BLEND},
     {GL_SCISSOR_TEST},
     {GL_RASTERIZER_DISCARD, kEs30},
+  {GL_DEBUG_OUTPUT, kDebugOutput}, {GL_DEBUG_OUTPUT_SYNCHRONOUS, kDebugOutput},
     {GL_CULL_FACE},
     {GL_DEPTH_TEST},
     {GL_DITHER},
@@ -84,8 +86,6 @@ inline constexpr auto kSwitches = std::to_array<Choice>({
     {GL_PRIMITIVE_RESTART_FIXED_INDEX, kNativeEs30},
     {GL_SAMPLE_MASK, kEs31},
     {GL_SAMPLE_SHADING, kEs32},
-    {GL_DEBUG_OUTPUT, kDebugOutput},
-    {GL_DEBUG_OUTPUT_SYNCHRONOUS, kDebugOutput},
 });
 // clang-format on
 
@@ -112,6 +112,13 @@ constexpr bool HasMipmaps(TextureType type) {
   return TargetOf(type).kind == TextureTarget::Kind::kMipmapped;
 }
 
+constexpr bool IsMultisample(TextureType type) {
+  return TargetOf(type).kind == TextureTarget::Kind::kMultisample;
+}
+// Whether lookups go through sampler state, and do not just fetch a texel.
+constexpr bool IsFiltered(TextureType type) {
+  return TargetOf(type).kind <= TextureTarget::Kind::kExternal;
+}
 // ES 3.2 section 9.2.2.1. The layers of a cube map are its faces.
 constexpr bool IsLayered(TextureType type) {
   return TargetOf(type).dimensions == 3 || type == TextureType::kCubeMap;

@@ -13,6 +13,12 @@ Image BufferView::AsImage(int32_t most) const {
   return {format, {static_cast<int32_t>(std::min<int64_t>(texels, most)), 1}};
 }
 
+Texture::Texture(GLuint name, TextureType type) : name_(name), type_(type) {
+  if (type != TextureType::kExternal) return;
+  parameters_.min_filter = GL_LINEAR;
+  parameters_.wrap_s = parameters_.wrap_t = GL_CLAMP_TO_EDGE;
+}
+
 void Texture::SetParameter(const ParameterInfo& parameter, const Texel& values) {
   const int base_before = parameters_.base_level;
   const int max_before = parameters_.max_level;
@@ -73,6 +79,14 @@ void Texture::DefineReductions(const MipChain& chain) {
   for (int level = chain.base_level + 1; level <= chain.last_level; ++level) {
     for (int face = 0; face < FaceCount(type_); ++face) Define({face, level}, chain.Level(level));
   }
+}
+
+void Texture::Import(const EglImage& source, Format format) {
+  images_.resize(1);
+  Define({}, {format, source.image.extent});
+  parameters_.required_units = std::max(1, source.external_units);
+  storage_ = source.storage;
+  imported_ = true;
 }
 
 void Texture::DefineImmutable(const MipChain& chain) {

@@ -4,10 +4,12 @@
 
 #include <cstdint>
 #include <memory>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "core/backend.h"
+#include "core/device.h"
 #include "core/objects.h"
 #include "core/parameter_table.h"
 #include "core/verdict.h"
@@ -28,7 +30,7 @@ struct BufferView {
 
 class Texture {
  public:
-  Texture(GLuint name, TextureType type) : name_(name), type_(type) {}
+  Texture(GLuint name, TextureType type);
 
   ObjectName id() const { return {ObjectKind::kTexture, name_}; }
   TextureType type() const { return type_; }
@@ -62,13 +64,23 @@ class Texture {
   void Define(ImageIndex index, const Image& image);
   void DefineReductions(const MipChain& chain);
   void DefineImmutable(const MipChain& chain);
+  // Replaces all images and the storage with the host's. Room for level 0 must have been made.
+  void Import(const EglImage& source, Format format);
 
   // Grows whenever the images or the range of levels change.
   uint64_t revision() const { return revision_; }
 
   // Null until an image is defined.
-  std::shared_ptr<Storage>& storage() { return storage_; }
+  const std::shared_ptr<Storage>& storage() const { return storage_; }
   Storage* storage_pointer() const { return storage_.get(); }
+  // Whether the storage is an EGL image's, which must not be redefined.
+  bool imported() const { return imported_; }
+  void SetOwnStorage(std::shared_ptr<Storage> storage) {
+    storage_ = std::move(storage);
+    imported_ = false;
+  }
+
+  std::string label;
 
   // Completeness as far as the images alone decide it.
   const VerdictCache& completeness() const { return completeness_; }
@@ -78,11 +90,13 @@ class Texture {
 
   GLuint name_;
   TextureType type_;
+  bool imported_ = false;
   TextureParameters parameters_;
   uint64_t revision_ = 1;
   std::vector<Image> images_;  // Level by level, and within a level face by face.
   std::shared_ptr<Storage> storage_;
   BufferView buffer_view_;
+
   VerdictCache completeness_;
 };
 

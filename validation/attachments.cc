@@ -35,8 +35,9 @@ Verdict CheckTextureType(const State& state, const Texture& texture,
                          const TextureAttachment& call) {
   const TextureTarget& target = TargetOf(texture.type());
   if (call.form == Form::kWhole) {
-    if (target.type != TextureType::kBuffer) return {};
-    return Broken<rules::kAttachedTextureType>(texture.id(), target.token, "one with images");
+    if (HasMipmaps(target.type) || IsMultisample(target.type)) return {};
+    return Broken<rules::kAttachedTextureType>(texture.id(), target.token,
+                                               "one that can be drawn to");
   }
   if (call.form == Form::kLayer) {
     const bool cube = target.type == TextureType::kCubeMap;
@@ -138,6 +139,11 @@ Verdict CheckRenderbufferStorage(const State& state, const RenderbufferStorage& 
 Verdict CheckFramebufferObjectBound(const State& state, GLenum target) {
   if (!state.BoundFramebuffer(target).is_default()) return {};
   return Broken<rules::kDefaultFramebufferBound>(target);
+}
+
+Verdict CheckStatusQuery(const State& state, GLenum target) {
+  if (!state.lost()) return CheckFramebufferTarget(state, target);
+  return state.caps.webgl() ? Verdict() : CheckNotLost(state);
 }
 
 Verdict CheckAttachmentPoint(const State& state, const char* parameter, GLenum point) {

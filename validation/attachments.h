@@ -38,6 +38,8 @@ Verdict CheckRenderbufferStorage(const State& state, const RenderbufferStorage& 
 
 // Expects a valid target.
 Verdict CheckFramebufferObjectBound(const State& state, GLenum target);
+// CheckFramebufferStatus, which in WebGL answers even when the context is lost.
+Verdict CheckStatusQuery(const State& state, GLenum target);
 
 // A point of a framebuffer object.
 Verdict CheckAttachmentPoint(const State& state, const char* parameter, GLenum point);

@@ -42,9 +42,7 @@ Verdict CheckPair(const State& state, GLbitfield bit, const Attachment* source,
   }
   const Framebuffer& read = *state.read_framebuffer;
   const GLenum point = state.draw_framebuffer->PublicName(destination.point);
-  // A blit uses only the first layer of a layered attachment.
-  if (source->index == destination.index && source->layer == destination.layer &&
-      source->renderbuffer == destination.renderbuffer && source->texture == destination.texture) {
+  if (source->SharesTexelsWith(destination)) {
     return Broken<rules::kBlitSameImage>(read.PublicName(source->point), read.id(), point);
   }
   return CheckBlitFormats(source->image().format, point, destination.image().format,

@@ -58,6 +58,10 @@ inline Verdict CheckArray(const char* parameter, const Pointer& pointer, GLsizei
   return CheckRoom(parameter, pointer, ByteCount(count) * int64_t{sizeof(GLuint)});
 }
 
+inline Verdict CheckNotLost(const State& state) {
+  return state.lost() ? Broken<rules::kContextLost>() : Verdict();
+}
+
 inline Verdict CheckAvailable(const State& state, const Condition& when) {
   if (state.Has(when)) return {};
   return Broken<rules::kCallUnavailable>(Info(state.caps.api()).title.data()).Unless(when);

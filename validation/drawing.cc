@@ -155,20 +155,37 @@ Verdict CheckDraw(const State& state, const Draw& call) {
   if (Verdict verdict = CheckNotNegative("instancecount", call.instances)) return verdict;
   if (call.end < call.start)
     return Broken<rules::kIndexRangeReversed>(int64_t{call.end}, int64_t{call.start});
+  return CheckDrawState(state);
+}
+
+Verdict CheckDrawState(const State& state) {
   if (const Verdict& verdict = CheckFramebufferComplete(state, GL_DRAW_FRAMEBUFFER)) return verdict;
   if (Verdict verdict = CheckBlendable(state)) return verdict;
-  if (Verdict verdict = CheckSamplerTypes(state)) return verdict;
+  if (Verdict verdict = CheckDispatchState(state)) return verdict;
   if (!state.caps.webgl()) return {};
   if (Verdict verdict = CheckMasks(state)) return verdict;
   return CheckProgramDefined(state);
 }
 
-Verdict CheckDrawResult(const State& state, const Draw& /*call*/) {
-  if (Verdict verdict = CheckProgramDefined(state)) return verdict;
+Verdict CheckDispatchState(const State& state) {
+  if (Verdict verdict = CheckSamplerTypes(state)) return verdict;
+  return CheckRequiredUnits(state);
+}
+
+Verdict CheckDispatchOutcome(const State& state) {
   for (const Program::Uniform& uniform : state.program.uniforms) {
-    if (Verdict verdict = CheckUniformUsable(state, uniform)) return verdict;
+    if (Verdict verdict = CheckUniformReadable(state, uniform)) return verdict;
   }
   return {};
+}
+
+Verdict CheckDrawResult(const State& state, const Draw& /*call*/) {
+  return CheckDrawOutcome(state);
+}
+
+Verdict CheckDrawOutcome(const State& state) {
+  if (Verdict verdict = CheckProgramDefined(state)) return verdict;
+  return CheckDispatchOutcome(state);
 }
 
 Verdict CheckInvalidation(const State& state, const Invalidation& call) {

@@ -48,6 +48,12 @@ Verdict CheckInvalidation(const State& state, const Invalidation& call);
 // The first reason why a valid draw may not give what the program's author meant.
 Verdict CheckDrawResult(const State& state, const Draw& call);
 
+// The same two, apart from the draw's arguments, and their like for a compute program.
+Verdict CheckDrawState(const State& state);
+Verdict CheckDrawOutcome(const State& state);
+Verdict CheckDispatchState(const State& state);
+Verdict CheckDispatchOutcome(const State& state);
+
 // What ES leaves undefined and WebGL refuses. Both expect a valid call.
 Verdict CheckClearTypes(const State& state, GLbitfield mask);
 Verdict CheckClearBufferType(const State& state, const ClearBuffer& call);

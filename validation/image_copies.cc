@@ -35,7 +35,7 @@ constexpr End kDestination = MakeEnd({"dstName", "dstTarget", "dstLevel", "dstX"
 
 Verdict CheckObject(const State& state, const End& end, const ImagePlace& place) {
   if (place.target == GL_RENDERBUFFER) return CheckKnown(state, end.name, place.object());
-  if (place.target == GL_TEXTURE_BUFFER)
+  if (place.target == GL_TEXTURE_BUFFER || place.target == GL_TEXTURE_EXTERNAL_OES)
     return Broken<rules::kImageCopyTargetInvalid>(ParameterName{end.target}, place.target);
   if (Verdict verdict = CheckToken<rules::kImageCopyTargetInvalid>(state, kTextureTargets,
                                                                    end.target, place.target))

@@ -77,7 +77,8 @@ constexpr auto kProperties = std::to_array<Property<Level>>({
 
 Verdict QueryTexLevelParameter(const State& state, Answer& answer, GLenum target, GLint level,
                                GLenum pname) {
-  if (target == GL_TEXTURE_CUBE_MAP) return CheckImageTarget(state, "target", target, 2);
+  if (target == GL_TEXTURE_CUBE_MAP || target == GL_TEXTURE_EXTERNAL_OES)
+    return CheckImageTarget(state, "target", target, 2);
   if (Verdict verdict = CheckTextureTarget(state, TextureTargetOf(target))) return verdict;
   if (Verdict verdict =
           CheckToken<rules::kLevelParameterInvalid>(state, kProperties, "pname", pname))

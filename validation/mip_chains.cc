@@ -13,8 +13,9 @@ constexpr Condition kEmptyBaseAllowed = kNativeEs30 | kOesTextureNpot;
 
 Verdict CheckStorageTarget(const State& state, const TexStorage& call) {
   const TextureTarget* target = FindToken(kTextureTargets, call.target);
-  if (target != nullptr && (target->dimensions != call.dimensions ||
-                            HasMipmaps(target->type) == call.samples.has_value())) {
+  if (target != nullptr &&
+      (target->dimensions != call.dimensions ||
+       !(call.samples ? IsMultisample(target->type) : HasMipmaps(target->type)))) {
     return Broken<rules::kTextureTargetInvalid>(ParameterName{"target"}, call.target);
   }
   return CheckTextureTarget(state, call.target);

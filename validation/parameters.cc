@@ -42,6 +42,19 @@ Verdict CheckValue(const State& state, const ParameterChange& change) {
   return choice != nullptr ? verdict.Unless(choice->when) : verdict;
 }
 
+// OES_EGL_image_external, section 3.7.14.
+Verdict CheckExternalValue(const ParameterChange& change) {
+  const GLint value = RoundToInt(change.values[0]);
+  const auto token = static_cast<GLenum>(value);
+  const GLenum pname = change.pname;
+  if (pname == GL_TEXTURE_MIN_FILTER && token != GL_NEAREST && token != GL_LINEAR)
+    return Broken<rules::kExternalParameterInvalid>(pname, token, "GL_NEAREST or GL_LINEAR");
+  if ((pname == GL_TEXTURE_WRAP_S || pname == GL_TEXTURE_WRAP_T) && token != GL_CLAMP_TO_EDGE)
+    return Broken<rules::kExternalParameterInvalid>(pname, token, "GL_CLAMP_TO_EDGE");
+  if (pname == GL_TEXTURE_BASE_LEVEL && value != 0) return Broken<rules::kExternalBaseLevel>(value);
+  return {};
+}
+
 Verdict CheckTextureAndName(const State& state, GLenum target, GLenum pname, Owner widest) {
   if (Verdict verdict = CheckTargetOfKind(state, target, TextureTarget::Kind::kMultisample))
     return verdict;
@@ -69,7 +82,7 @@ Verdict CheckTexParameter(const State& state, const ParameterChange& change) {
   if (Verdict verdict = CheckTextureAndName(state, change.object, change.pname, Owner::kTexture))
     return verdict;
   const GLenum target = change.object;
-  const bool multisample = !HasMipmaps(FindToken(kTextureTargets, target)->type);
+  const bool multisample = IsMultisample(FindToken(kTextureTargets, target)->type);
   if (multisample && FindToken(AllParameters(), change.pname)->owner == Owner::kSamplerOrTexture) {
     return Broken<rules::kMultisampleSamplerState>(change.pname, target);
   }
@@ -78,7 +91,7 @@ Verdict CheckTexParameter(const State& state, const ParameterChange& change) {
       multisample && change.pname == GL_TEXTURE_BASE_LEVEL && value != 0) {
     return Broken<rules::kMultisampleBaseLevel>(value, target);
   }
-  return {};
+  return target == GL_TEXTURE_EXTERNAL_OES ? CheckExternalValue(change) : Verdict();
 }
 
 Verdict CheckSamplerParameter(const State& state, const ParameterChange& change) {

@@ -87,12 +87,12 @@ Verdict CheckOutput(const State& state, std::span<const OutputType* const> outpu
 }
 
 Verdict CheckOutputs(const State& state) {
-  if (!state.program.outputs || state.IsEnabled(GL_RASTERIZER_DISCARD)) return {};
+  if (!state.program.declares_outputs || state.IsEnabled(GL_RASTERIZER_DISCARD)) return {};
   for (const Attachment& attachment : state.draw_framebuffer->attachments()) {
     if (!state.draw_framebuffer->DrawsTo(attachment) ||
         state.SettingsOf(attachment).mask == ColorMask{})
       continue;
-    if (Verdict verdict = CheckOutput(state, *state.program.outputs, attachment)) return verdict;
+    if (Verdict verdict = CheckOutput(state, state.program.outputs, attachment)) return verdict;
   }
   return {};
 }
@@ -133,10 +133,32 @@ Verdict CheckSamplerTypes(const State& state) {
   return {};
 }
 
+Verdict CheckRequiredUnits(const State& state) {
+  if (!state.Has(kOesEglImageExternal)) return {};
+  int64_t samplers = 0;
+  int64_t further = 0;
+  for (const auto& [type, unit] : state.program.uniforms) {
+    if (type->is_image()) continue;
+    ++samplers;
+    further += state.TextureOn(unit, type->texture).parameters().required_units - 1;
+  }
+  const int32_t limit = state.caps.limits().combined_texture_units;
+  if (further == 0 || samplers + further <= limit) return {};
+  return Broken<rules::kExternalUnitsExceeded>(samplers + further, limit);
+}
+
 Verdict CheckUniformUsable(const State& state, const Program::Uniform& uniform) {
   if (uniform.type->is_image()) return CheckImageUniform(state, uniform);
   return CheckTextureComplete(state.caps, state.TextureOn(uniform.unit, uniform.type->texture),
                               state.units[uniform.unit].sampler.get());
+}
+
+Verdict CheckUniformReadable(const State& state, const Program::Uniform& uniform) {
+  if (Verdict verdict = CheckUniformUsable(state, uniform)) return verdict;
+  if (uniform.type->is_image()) return {};
+  const Texture& texture = state.TextureOn(uniform.unit, uniform.type->texture);
+  return CheckSamplerType(uniform, texture,
+                          SamplerInEffect(texture, state.units[uniform.unit].sampler.get()));
 }
 
 Verdict CheckSamplerDefined(const State& state, const Program::Uniform& uniform) {

@@ -18,8 +18,9 @@ struct ProgramDeclaration {
 
 Verdict CheckProgramDeclaration(const State& state, const ProgramDeclaration& call);
 
-// An error in every API.
+// Errors in every API.
 Verdict CheckSamplerTypes(const State& state);
+Verdict CheckRequiredUnits(const State& state);
 
 // What ES leaves undefined and WebGL refuses. Expects a complete framebuffer.
 Verdict CheckProgramDefined(const State& state);
@@ -29,6 +30,9 @@ Verdict CheckSamplerDefined(const State& state, const Program::Uniform& uniform)
 
 // That a sampler's texture is complete, or an image's unit is valid and of its type.
 Verdict CheckUniformUsable(const State& state, const Program::Uniform& uniform);
+
+// That, and that the texture's format suits the sampler's type.
+Verdict CheckUniformReadable(const State& state, const Program::Uniform& uniform);
 
 // kFloat, kInt or kUint: what a lookup in a complete texture gives.
 ComponentType SampledType(const Texture& texture);

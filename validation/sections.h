@@ -80,6 +80,9 @@ constexpr Sections InEs32(std::string_view section, std::string_view extension) 
 
 inline constexpr Sections kBufferTextures = InEs32("8.9", "OES_texture_buffer");
 inline constexpr Sections kImageCopies = InEs32("16.2.2", "OES_copy_image");
+inline constexpr Sections kEglImages = InExtension("OES_EGL_image");
+inline constexpr Sections kExternalTextures = InExtension("OES_EGL_image_external, section 3.7.14");
+inline constexpr Sections kDebugOutput = {.es32 = "18", .extension = "KHR_debug"};
 inline constexpr Sections kImplicitResolve = InExtension("EXT_multisampled_render_to_texture");
 inline constexpr Sections kDrawFeedback = InWebgl1(
     "Feedback Loops Between Textures and the Framebuffer", {"4.4.4", "4.4.3.1", "9.3.1", "9.3.1"});

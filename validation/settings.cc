@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstring>
+#include <span>
 
 #include "validation/common.h"
 #include "validation/tokens.h"
@@ -16,6 +17,11 @@ constexpr auto kExtensionConditions = [] {
 }();
 
 }  // namespace
+
+bool OwnsCapability(const State& state, GLenum capability) {
+  const Choice* row = FindToken(std::span(kSwitches).first<kSwitchesActedOn>(), capability);
+  return row != nullptr && state.Has(row->when);
+}
 
 Verdict CheckSwitch(const State& state, GLenum capability) {
   return CheckToken<rules::kCapabilityInvalid>(state, kSwitches, "cap", capability);

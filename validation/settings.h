@@ -9,6 +9,9 @@
 
 namespace texgate {
 
+// Whether texgate acts on the capability here, and so a host must leave it to texgate.
+bool OwnsCapability(const State& state, GLenum capability);
+
 Verdict CheckSwitch(const State& state, GLenum capability);
 Verdict CheckStencilMaskSeparate(const State& state, GLenum face, GLuint mask);
 Verdict CheckScissor(const State& state, GLint x, GLint y, GLsizei width, GLsizei height);

@@ -7,6 +7,7 @@
 #include "validation/framebuffer_completeness.h"
 #include "validation/object_queries.h"
 #include "validation/reading.h"
+#include "validation/settings.h"
 
 namespace texgate {
 namespace {
@@ -29,6 +30,12 @@ Answer CompressedFormats(const State& state) {
 Answer Version(const State& state, bool minor) {
   const std::string_view name = Info(state.caps.api()).name;  // "es3.1"
   return Answer::Numbers(name[minor ? 4 : 2] - '0');
+}
+
+GLbitfield FlagBits(const ContextFlags& flags) {
+  return (flags.debug ? GL_CONTEXT_FLAG_DEBUG_BIT : 0U) |
+         (flags.robust_access ? GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT : 0U) |
+         (flags.no_error ? GL_CONTEXT_FLAG_NO_ERROR_BIT_KHR : 0U);
 }
 
 using S = const State&;
@@ -62,7 +69,21 @@ constexpr auto kVariables = std::to_array<Variable>({
 
     {GL_COMPRESSED_TEXTURE_FORMATS, kAlways, CompressedFormats},
     {GL_NUM_COMPRESSED_TEXTURE_FORMATS, kNative, [](S s) { return Answer::Numbers(CompressedFormats(s).values.size()); }},
-    {GL_MAJOR_VERSION, kNativeEs30, [](S s) { return Version(s, false); }},
+    {GL_CONTEXT_FLAGS, kEs32, [](S s) { return Answer::Of(Meaning::kBits, FlagBits(s.flags)); }},
+  {GL_RESET_NOTIFICATION_STRATEGY, kRobustReads, [](S s) {
+    return Answer::Token(s.flags.notifies_reset ? GL_LOSE_CONTEXT_ON_RESET : GL_NO_RESET_NOTIFICATION);
+  }},
+  {GL_CONTEXT_ROBUST_ACCESS_KHR, kKhrRobustness, [](S s) { return Answer::Boolean(s.flags.robust_access); }},
+  {GL_MAX_DEBUG_MESSAGE_LENGTH, kDebugOutput, [](S) { return Answer::Numbers(kMaxDebugMessageLength); }},
+  {GL_MAX_DEBUG_LOGGED_MESSAGES, kDebugOutput, [](S) { return Answer::Numbers(kMaxLoggedMessages); }},
+  {GL_MAX_DEBUG_GROUP_STACK_DEPTH, kDebugOutput, [](S) { return Answer::Numbers(kMaxDebugGroups); }},
+  {GL_MAX_LABEL_LENGTH, kDebugOutput, [](S) { return Answer::Numbers(kMaxLabelLength); }},
+  {GL_DEBUG_GROUP_STACK_DEPTH, kDebugOutput, [](S s) { return Answer::Numbers(s.debug.groups.size() + 1); }},
+  {GL_DEBUG_LOGGED_MESSAGES, kDebugOutput, [](S s) { return Answer::Numbers(s.debug.log.size()); }},
+  {GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH, kDebugOutput, [](S s) {
+    return Answer::Numbers(s.debug.log.empty() ? 0 : s.debug.log.front().text.size() + 1);
+  }},
+  {GL_MAJOR_VERSION, kNativeEs30, [](S s) { return Version(s, false); }},
     {GL_MINOR_VERSION, kNativeEs30, [](S s) { return Version(s, true); }},
 });
 
@@ -92,12 +113,6 @@ constexpr auto kImageUnitVariables = std::to_array<Property<ImageUnit>>({
 constexpr std::array<GLenum, 6> kBitsTokens = {GL_RED_BITS,   GL_GREEN_BITS, GL_BLUE_BITS,
                                                GL_ALPHA_BITS, GL_DEPTH_BITS, GL_STENCIL_BITS};
 
-// A variable that some profile has.
-struct Found {
-  const Condition* when;
-  Answer answer;
-};
-
 Answer PixelStoreValue(const State& state, const PixelStoreMode& mode) {
   const GLint value = state.Store(mode.direction).*mode.value;
   if (mode.values == PixelStoreMode::Values::kFlag) return Answer::Boolean(value != 0);
@@ -106,36 +121,40 @@ Answer PixelStoreValue(const State& state, const PixelStoreMode& mode) {
       value);
 }
 
-std::optional<Found> LookUp(const State& state, GLenum pname) {
+bool IsReadPair(GLenum pname) {
+  return pname == GL_IMPLEMENTATION_COLOR_READ_FORMAT || pname == GL_IMPLEMENTATION_COLOR_READ_TYPE;
+}
+
+// If some profile has the variable, calls `use` with its condition and a function that finds its
+// value. The read pair and the bits, which can fail, are not among these.
+template <typename Use>
+void LookUp(const State& state, GLenum pname, Use use) {
   if (const Variable* variable = FindToken(kVariables, pname))
-    return Found{&variable->when, variable->get(state)};
-  if (const auto* variable = FindToken(kDrawBufferVariables, pname)) {
-    return Found{&kAlways, variable->get(state.settings.draw_buffers[0])};
-  }
-  if (const LimitInfo* limit = FindLimit(pname)) {
-    return Found{&limit->when, Answer::Numbers(state.caps.limits().*limit->value)};
-  }
-  if (const Choice* capability = FindToken(kSwitches, pname)) {
-    return Found{&capability->when, Answer::Boolean(state.IsEnabled(pname))};
-  }
-  if (const PixelStoreMode* mode = FindToken(kPixelStoreModes, pname)) {
-    return Found{&mode->when, PixelStoreValue(state, *mode)};
-  }
+    return use(variable->when, [&] { return variable->get(state); });
+  if (const auto* variable = FindToken(kDrawBufferVariables, pname))
+    return use(kAlways, [&] { return variable->get(state.settings.draw_buffers[0]); });
+  if (const LimitInfo* limit = FindLimit(pname))
+    return use(limit->when, [&] { return Answer::Numbers(state.caps.limits().*limit->value); });
+  if (const Choice* capability = FindToken(kSwitches, pname))
+    return use(capability->when, [&] { return Answer::Boolean(state.IsEnabled(pname)); });
+  if (const PixelStoreMode* mode = FindToken(kPixelStoreModes, pname))
+    return use(mode->when, [&] { return PixelStoreValue(state, *mode); });
   for (const TextureTarget& target : kTextureTargets) {
     if (target.binding != pname) continue;
-    return Found{&target.when,
-                 Answer::Of(Meaning::kTexture, state.BoundTexture(target.token).id().name)};
+    return use(target.when, [&] {
+      return Answer::Of(Meaning::kTexture, state.BoundTexture(target.token).id().name);
+    });
   }
   for (const BufferTarget& target : kBufferTargets) {
     if (target.binding != pname) continue;
-    return Found{&target.when, Answer::NameIn(Meaning::kBuffer, state.BoundBuffer(target.token))};
+    return use(target.when,
+               [&] { return Answer::NameIn(Meaning::kBuffer, state.BoundBuffer(target.token)); });
   }
   if (const GLenum index = pname - GL_DRAW_BUFFER0;
       index < static_cast<GLenum>(state.caps.profile().limits().draw_buffers)) {
-    return Found{&kSeveralDrawBuffers,
-                 Answer::Token(state.draw_framebuffer->DrawBuffer(static_cast<int>(index)))};
+    use(kSeveralDrawBuffers,
+        [&] { return Answer::Token(state.draw_framebuffer->DrawBuffer(static_cast<int>(index))); });
   }
-  return std::nullopt;
 }
 
 Verdict CheckOneColorFormat(const Framebuffer& framebuffer, GLenum pname) {
@@ -183,20 +202,37 @@ Verdict QueryReadPair(const State& state, Answer& answer, GLenum pname) {
 }  // namespace
 
 Verdict QueryState(const State& state, Answer& answer, GLenum pname) {
-  if (pname == GL_IMPLEMENTATION_COLOR_READ_FORMAT || pname == GL_IMPLEMENTATION_COLOR_READ_TYPE) {
-    return QueryReadPair(state, answer, pname);
-  }
+  if (IsReadPair(pname)) return QueryReadPair(state, answer, pname);
   if (const auto* bits = std::find(kBitsTokens.begin(), kBitsTokens.end(), pname);
       bits != kBitsTokens.end()) {
     return QueryBits(state, answer, static_cast<size_t>(bits - kBitsTokens.begin()));
   }
-  std::optional<Found> found = LookUp(state, pname);
-  if (found && state.Has(*found->when)) {
-    answer = std::move(found->answer);
-    return {};
-  }
+  const Condition* unmet = &kNever;
+  LookUp(state, pname, [&](const Condition& when, const auto& value) {
+    unmet = state.Has(when) ? nullptr : &when;
+    if (unmet == nullptr) answer = value();
+  });
+  if (unmet == nullptr) return {};
   const Verdict verdict = Broken<rules::kStateVariableInvalid>(ParameterName{"pname"}, pname);
-  return found ? verdict.Unless(*found->when) : verdict;
+  return unmet != &kNever ? verdict.Unless(*unmet) : verdict;
+}
+
+bool OwnsVariable(const State& state, GLenum pname) {
+  if (FindToken(kSwitches, pname) != nullptr) return OwnsCapability(state, pname);
+  if (pname == GL_FRAGMENT_SHADER_DERIVATIVE_HINT) return false;
+  const auto binds = [pname](const BufferTarget& target) { return target.binding == pname; };
+  if (state.flags.host_buffers && std::any_of(kBufferTargets.begin(), kBufferTargets.end(), binds))
+    return false;
+  bool owns = IsReadPair(pname) ||
+              std::find(kBitsTokens.begin(), kBitsTokens.end(), pname) != kBitsTokens.end();
+  LookUp(state, pname,
+         [&](const Condition& when, const auto& /*value*/) { owns = state.Has(when); });
+  return owns;
+}
+
+bool OwnsIndexedVariable(const State& state, GLenum pname) {
+  const auto has = [&](const auto* row) { return row != nullptr && state.Has(row->when); };
+  return has(FindToken(kImageUnitVariables, pname)) || has(FindToken(kDrawBufferVariables, pname));
 }
 
 Verdict QueryIndexedState(const State& state, Answer& answer, GLenum target, GLuint index) {

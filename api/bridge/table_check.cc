@@ -57,7 +57,11 @@ std::variant<CheckedTable, std::string> CheckTable(const tg_backend* table) {
   if (const auto* fault = std::get_if<std::string>(&read)) return *fault;
   auto hardware = std::make_shared<Hardware>(std::get<Hardware>(read));
   if (whole.blit == nullptr) hardware->Set(Feature::kBlit, false);
-  if (whole.copy_image == nullptr) hardware->Set(Feature::kCopyImage, false);
+  if (whole.copy_image == nullptr) {
+    hardware->Set(Feature::kCopyImage, false);
+    hardware->Set(Feature::kImportedImages,
+                  false);  // Redefining a texture copies it off its image.
+  }
   return CheckedTable{whole, std::move(hardware)};
 }
 

@@ -10,11 +10,13 @@ namespace {
 
 std::byte* BytesAt(const Buffer& buffer, int64_t offset) {
   const bool inside = offset >= 0 && offset < buffer.size;
-  return inside ? buffer.storage->data() + offset : nullptr;
+  std::byte* start = inside ? buffer.storage->data() : nullptr;
+  return start != nullptr ? start + offset : nullptr;
 }
 
 void Move(void* destination, const void* source, GLsizeiptr size) {
-  if (size > 0 && source != nullptr) std::memmove(destination, source, static_cast<size_t>(size));
+  if (size > 0 && source != nullptr && destination != nullptr)
+    std::memmove(destination, source, static_cast<size_t>(size));
 }
 
 }  // namespace
@@ -76,10 +78,17 @@ void GetBufferPointer(Context& context, GLenum target, GLenum /*pname*/, Out<voi
   params.NoteWritten(Meaning::kAddress, 1);
 }
 
-std::byte* Resolve(const State& state, Direction direction, const Pointer& pointer) {
+std::optional<PixelDestination> Locate(const State& state, Direction direction,
+                                       const Pointer& pointer, size_t skipped) {
   const Buffer* buffer = state.PixelBuffer(direction);
-  return buffer != nullptr ? BytesAt(*buffer, pointer.offset())
-                           : static_cast<std::byte*>(pointer.address);
+  if (buffer == nullptr) {
+    if (pointer.null()) return std::nullopt;
+    return PixelDestination{static_cast<std::byte*>(pointer.address) + skipped};
+  }
+  const size_t offset = static_cast<size_t>(pointer.offset()) + skipped;
+  return PixelDestination{.data = BytesAt(*buffer, static_cast<int64_t>(offset)),
+                          .buffer = buffer->storage.get(),
+                          .buffer_offset = offset};
 }
 
 }  // namespace texgate::commands

@@ -2,6 +2,8 @@
 #ifndef TEXGATE_API_COMMANDS_BUFFERS_H_
 #define TEXGATE_API_COMMANDS_BUFFERS_H_
 
+#include <optional>
+
 #include "api/context.h"
 
 namespace texgate::commands {
@@ -19,9 +21,10 @@ void FlushMappedBufferRange(Context& context, GLenum target, GLintptr offset, GL
 GLboolean UnmapBuffer(Context& context, GLenum target);
 void GetBufferPointer(Context& context, GLenum target, GLenum pname, Out<void*> params);
 
-// Where a pointer argument leads: into the pixel buffer if one is bound, else to client memory.
-// Null if there is nothing there.
-std::byte* Resolve(const State& state, Direction direction, const Pointer& pointer);
+// Where a valid transfer of some pixels begins, past the skipped bytes: in the pixel buffer if one
+// is bound. Empty for a null pointer to client memory. The format and pitches are left unset.
+std::optional<PixelDestination> Locate(const State& state, Direction direction,
+                                       const Pointer& pointer, size_t skipped);
 
 }  // namespace texgate::commands
 

@@ -13,6 +13,7 @@ namespace {
 // Detaches if the attachment has no object.
 void Put(State& state, GLenum target, Attachment attachment) {
   if (attachment.point == GL_DEPTH_STENCIL_ATTACHMENT && state.Has(kEs30)) {
+    if (attachment.texture || attachment.renderbuffer) state.BoundFramebuffer(target).MakeRoom(2);
     attachment.point = GL_DEPTH_ATTACHMENT;
     Put(state, target, attachment);
     attachment.point = GL_STENCIL_ATTACHMENT;
@@ -77,6 +78,7 @@ void SetFramebufferParameter(Context& context, GLenum target, GLenum pname, GLin
 }
 
 GLenum FramebufferStatus(Context& context, GLenum target) {
+  if (context.state().caps.webgl() && context.state().lost()) return GL_FRAMEBUFFER_UNSUPPORTED;
   const Verdict& verdict = CheckFramebufferComplete(context.state(), target);
   return verdict ? verdict.rule().outcome.status : GL_FRAMEBUFFER_COMPLETE;
 }

@@ -1,5 +1,6 @@
 #include "api/commands/objects.h"
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -15,15 +16,12 @@ Ref<T> ToBind(NameTable<T>& names, GLuint name, Arguments... arguments) {
 }  // namespace
 
 void Generate(Context& context, const NameList& list) {
-  const std::vector<GLuint> proposed = context.TakeProposedNames();
+  std::vector<GLuint> made = context.TakeProposedNames();
+  made.resize(static_cast<size_t>(list.count));
+  State::WithNames(context.state(), list.kind, [&](auto& names) { names.ReserveAll(made); });
   const Out<GLuint> output = {list.names};
-  const auto count = static_cast<size_t>(list.count);
-  State::WithNames(context.state(), list.kind, [&](auto& names) {
-    names.MakeRoom(count);
-    for (size_t i = 0; i < count; ++i)
-      output.data()[i] = names.Reserve(i < proposed.size() ? proposed[i] : 0);
-  });
-  output.NoteWritten(MeaningOf(list.kind), count);
+  std::copy(made.begin(), made.end(), output.data());
+  output.NoteWritten(MeaningOf(list.kind), made.size());
 }
 
 void Delete(Context& context, const NameList& list) {
@@ -55,10 +53,11 @@ void BindRenderbuffer(Context& context, GLenum /*target*/, GLuint renderbuffer) 
 
 void BindFramebuffer(Context& context, GLenum target, GLuint framebuffer) {
   State& state = context.state();
-  const Ref<Framebuffer>& object =
-      framebuffer == 0 ? state.default_framebuffer : state.framebuffers.Obtain(framebuffer);
-  if (target != GL_READ_FRAMEBUFFER) state.draw_framebuffer = object;
-  if (target != GL_DRAW_FRAMEBUFFER) state.read_framebuffer = object;
+  const Ref<Framebuffer> object = ToBind(state.framebuffers, framebuffer);
+  if (target != GL_READ_FRAMEBUFFER)
+    state.draw_framebuffer = object ? object : state.default_framebuffer;
+  if (target != GL_DRAW_FRAMEBUFFER)
+    state.read_framebuffer = object ? object : state.default_read_framebuffer;
 }
 
 void BindBuffer(Context& context, GLenum target, GLuint buffer) {

@@ -14,11 +14,6 @@ namespace {
 
 using ColorTargets = absl::InlinedVector<ColorTarget, kMaxColorAttachments>;
 
-Rect WritableArea(const State& state) {
-  const Rect bounds = state.draw_framebuffer->Bounds();
-  return state.IsEnabled(GL_SCISSOR_TEST) ? Intersection(bounds, state.settings.scissor) : bounds;
-}
-
 // A clear reaches every layer of a layered attachment. A draw with no geometry shader reaches the
 // first.
 enum class Write : uint8_t { kClear, kDraw };
@@ -57,7 +52,7 @@ void AddStencil(const State& state, GLint value, FillRequest& request) {
 
 // ES 3.0 section 3.1: discarding applies to clears too.
 Verdict Fill(Context& context, FillRequest request) {
-  request.area = WritableArea(context.state());
+  request.area = context.state().WritableArea();
   const bool has_target =
       !request.color_targets.empty() || request.depth_target || request.stencil_target;
   if (!has_target || request.area.empty() || context.state().IsEnabled(GL_RASTERIZER_DISCARD))
@@ -81,15 +76,16 @@ Texel ClearColorOf(const ClearBuffer& call) {
 
 Verdict Read(Context& context, const ReadPixels& call) {
   const State& state = context.state();
-  std::byte* start = Resolve(state, Direction::kPack, call.data);
-  if (start == nullptr || call.area.empty()) return {};
+  if (call.area.empty() || !Locate(state, Direction::kPack, call.data, 0)) return {};
   const TransferLayout layout = LayOut(state.settings.pack, call.transfer());
   const Attachment& source = ReadAttachment(state, call.pixels.format);
   // Memory for pixels outside the image is left as it is.
   if (const Rect area = Intersection(call.area, source.Bounds()); !area.empty()) {
     const ByteCount first = layout.skipped + layout.row_pitch * (area.y - call.area.y) +
                             ByteCount(area.x - call.area.x) * BytesPerPixel(call.pixels);
-    const PixelDestination pixels = {start + first.size(), call.pixels, layout.row_pitch.size()};
+    PixelDestination pixels = *Locate(state, Direction::kPack, call.data, first.size());
+    pixels.format = call.pixels;
+    pixels.row_pitch = layout.row_pitch.size();
     if (Verdict failure = FromStatus(context.backend().Read(source.plane(), area, pixels)))
       return failure;
   }

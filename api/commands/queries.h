@@ -27,7 +27,10 @@ T ConvertAnswer(const Answer& answer, double value) {
     if constexpr (std::is_same_v<T, GLint>) {
       if (answer.meaning == Meaning::kNumber) return RoundToInt(value);
     }
-    return static_cast<T>(std::llround(value));
+    // The largest double that an int64_t holds.
+    constexpr double kLargest = 0x1.FFFFFFFFFFFFFp62;
+    return static_cast<T>(std::isnan(value) ? 0
+                                            : std::llround(std::clamp(value, -kLargest, kLargest)));
   }
 }
 

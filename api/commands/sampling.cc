@@ -26,22 +26,11 @@ std::array<GLenum, 4> Swizzle(const Capabilities& caps, const Texture& texture) 
   return swizzle;
 }
 
-SampleRequest RequestFor(const State& state, const Texture& texture) {
-  return {.storage = texture.storage_pointer(),
-          .levels = texture.ExpectedChain(),
-          .swizzle = Swizzle(state.caps, texture),
-          .stencil = texture.samples_stencil(),
-          .astc_hdr = state.Has(kKhrTextureCompressionAstcHdr)};
-}
-
 SampleRequest PlanLookup(const State& state, const TextureLookup& lookup) {
   const Texture& texture = state.BoundTexture(lookup.target);
-  SampleRequest request = RequestFor(state, texture);
-  request.sampler = SamplerInEffect(texture, state.unit().sampler.get());
-  request.seamless = state.Has(kEs30);
+  SampleRequest request = PlanSampling(state.caps, texture, state.unit().sampler.get());
   request.coordinates = lookup.coordinates;
   request.lod = lookup.lod;
-  if (!request.sampler.uses_mipmaps()) request.levels.last_level = request.levels.base_level;
   // ES 2.0 section 3.7.8: magnification lasts longer, lest the minified texture look sharper.
   const GLenum minify = request.sampler.min_filter;
   if (!state.Has(kEs30) && request.sampler.mag_filter == GL_LINEAR && lookup.lod <= 0.5F &&
@@ -50,8 +39,7 @@ SampleRequest PlanLookup(const State& state, const TextureLookup& lookup) {
   }
   // The reference value is the first coordinate that the lookup has to spare.
   const size_t spare = texture.type() == TextureType::k2D ? 2 : 3;
-  if (request.sampler.compare_mode != GL_NONE && request.levels.base.format->layout.depth != 0 &&
-      !request.stencil && texture.type() != TextureType::kCubeMapArray &&
+  if (request.sampler.compare_mode != GL_NONE && texture.type() != TextureType::kCubeMapArray &&
       spare < lookup.coordinate_count) {
     request.reference = lookup.coordinates[spare];
   }
@@ -75,17 +63,37 @@ Verdict Fetch(Context& context, const TextureLookup& lookup, Texel& texel) {
   }
   if (view.buffer) {
     const int64_t offset = view.offset + static_cast<int64_t>(at[0]) * TexelBytes(view.format);
-    DecodePixels(view.format->transfer(), view.buffer->storage->data() + offset, {&texel, 1});
+    if (const std::byte* data = view.buffer->storage->data())
+      DecodePixels(view.format->transfer(), data + offset, {&texel, 1});
     return {};
   }
-  SampleRequest request = RequestFor(state, texture);
-  request.sampler.min_filter = request.sampler.mag_filter = GL_NEAREST;
+  SampleRequest request = PlanSampling(state.caps, texture, nullptr);
   request.coordinates = {(at[0] + 0.5F) / static_cast<float>(extent.width),
                          (at[1] + 0.5F) / static_cast<float>(extent.height), at[2]};
   return FromStatus(context.backend().Sample(request, texel));
 }
 
 }  // namespace
+
+SampleRequest PlanSampling(const Capabilities& caps, const Texture& texture,
+                           const Sampler* sampler) {
+  SampleRequest request = {.storage = texture.storage_pointer(),
+                           .levels = texture.ExpectedChain(),
+                           .sampler = {.min_filter = GL_NEAREST, .mag_filter = GL_NEAREST},
+                           .swizzle = Swizzle(caps, texture),
+                           .seamless = caps.Has(kEs30),
+                           .stencil = texture.samples_stencil(),
+                           .astc_hdr = caps.Has(kKhrTextureCompressionAstcHdr)};
+  if (IsFiltered(texture.type())) request.sampler = SamplerInEffect(texture, sampler);
+  if (!request.sampler.uses_mipmaps()) request.levels.last_level = request.levels.base_level;
+  if (request.levels.base.format->layout.depth == 0 || request.stencil)
+    request.sampler.compare_mode = GL_NONE;
+  if (texture.type() == TextureType::kExternal) {
+    request.levels.type = TextureType::k2D;
+    request.sampler.srgb_decode = GL_SKIP_DECODE_EXT;  // It samples in the image's colour space.
+  }
+  return request;
+}
 
 GLboolean IsTextureComplete(Context& context, GLenum target) {
   return CheckBoundTextureComplete(context.state(), target) ? GL_FALSE : GL_TRUE;
@@ -96,7 +104,7 @@ Verdict Sample(Context& context, const TextureLookup& lookup) {
   Texel texel = {0, 0, 0, 1};
   if (!CheckLookupComplete(state, lookup)) {
     if (Verdict failure =
-            HasMipmaps(state.BoundTexture(lookup.target).type())
+            IsFiltered(state.BoundTexture(lookup.target).type())
                 ? FromStatus(context.backend().Sample(PlanLookup(state, lookup), texel))
                 : Fetch(context, lookup, texel))
       return failure;

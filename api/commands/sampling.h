@@ -7,6 +7,11 @@
 
 namespace texgate::commands {
 
+// How a complete texture is sampled, short of the coordinates: just the levels in use, and no
+// comparison where none applies. `sampler` may be null.
+SampleRequest PlanSampling(const Capabilities& caps, const Texture& texture,
+                           const Sampler* sampler);
+
 GLboolean IsTextureComplete(Context& context, GLenum target);
 Verdict Sample(Context& context, const TextureLookup& lookup);
 

@@ -28,6 +28,10 @@ GLboolean IsEnabled(Context& context, GLenum capability) {
 
 GLenum GetError(Context& context) { return context.TakeError(); }
 
+GLenum GetResetStatus(Context& context) { return context.TakeResetStatus(); }
+
+void LoseContext(Context& context) { context.Lose(GL_UNKNOWN_CONTEXT_RESET); }
+
 GLboolean EnableExtension(Context& context, In<char> name) {
   const std::optional<Extension> extension = NamedExtension(name);
   return extension && context.state().caps.Enable(*extension) ? GL_TRUE : GL_FALSE;
@@ -69,8 +73,7 @@ void SetBlendColor(Context& context, GLfloat red, GLfloat green, GLfloat blue, G
   for (DrawBufferSettings& buffer : Selected(context, std::nullopt)) buffer.blend.color = color;
 }
 
-// Each fill is finished when the backend returns, so there is nothing to wait for.
-void BlendBarrier(Context& /*context*/) {}
+void LeaveToHost(Context& /*context*/) {}
 
 void SetClearColor(Context& context, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
   context.state().settings.clear_color = StoredColor(context.state(), {red, green, blue, alpha});
@@ -89,17 +92,19 @@ void SetColorMask(Context& context, const ColorMaskChange& change) {
 }
 
 void DeclareProgram(Context& context, const ProgramDeclaration& call) {
-  Program program;
+  // The vectors are used again, since a host declares a program for many of its draws.
+  Program& program = context.state().program;
+  program.uniforms.reserve(static_cast<size_t>(call.uniform_count));
+  program.outputs.reserve(static_cast<size_t>(call.output_count));
+  program.uniforms.clear();
+  program.outputs.clear();
   for (GLsizei i = 0; i < call.uniform_count; ++i) {
     program.uniforms.push_back({FindToken(AllUniformTypes(), call.types.data()[i]),
                                 static_cast<size_t>(call.units.data()[i])});
   }
-  if (!call.outputs.null()) {
-    std::vector<const OutputType*>& outputs = program.outputs.emplace();
-    for (GLsizei i = 0; i < call.output_count; ++i)
-      outputs.push_back(FindToken(AllOutputTypes(), call.outputs.data()[i]));
-  }
-  context.state().program = std::move(program);
+  for (GLsizei i = 0; i < call.output_count; ++i)
+    program.outputs.push_back(FindToken(AllOutputTypes(), call.outputs.data()[i]));
+  program.declares_outputs = !call.outputs.null();
 }
 
 void SetDepthMask(Context& context, GLboolean flag) {

@@ -25,6 +25,8 @@ void Switch(Context& context, GLenum capability) {
 
 GLboolean IsEnabled(Context& context, GLenum capability);
 GLenum GetError(Context& context);
+GLenum GetResetStatus(Context& context);
+void LoseContext(Context& context);
 GLboolean EnableExtension(Context& context, In<char> name);
 
 void SetPixelStore(Context& context, GLenum pname, GLint param);
@@ -35,7 +37,8 @@ void SetClearColor(Context& context, GLfloat red, GLfloat green, GLfloat blue, G
 void SetClearDepth(Context& context, GLfloat depth);
 void SetClearStencil(Context& context, GLint stencil);
 void SetColorMask(Context& context, const ColorMaskChange& change);
-void BlendBarrier(Context& context);
+// For a call that texgate only judges.
+void LeaveToHost(Context& context);
 void DeclareProgram(Context& context, const ProgramDeclaration& call);
 void SetDepthMask(Context& context, GLboolean flag);
 void SetStencilMask(Context& context, GLuint mask);

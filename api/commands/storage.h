@@ -14,8 +14,10 @@ Verdict FromStatus(Status status);
 Verdict DefineImage(Context& context, GLenum target, GLint level, ImageDefinition definition);
 Verdict DefineRenderbuffer(Context& context, Renderbuffer& renderbuffer, const Image& image);
 
-// Creates the backend's storage if there is none yet.
-Verdict EnsureStorage(Context& context, TextureType type, std::shared_ptr<Storage>& storage);
+// The storage in which to define the texture's images, to be given to it once that has worked. It
+// is new if the texture has none, or has an EGL image's, whose texels `keep_base` copies to it.
+Verdict StorageToDefine(Context& context, const Texture& texture, bool keep_base,
+                        std::shared_ptr<Storage>& storage);
 
 ImageRef BoundImage(const State& state, GLenum target, GLint level);
 

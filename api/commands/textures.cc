@@ -1,6 +1,7 @@
 #include "api/commands/textures.h"
 
 #include <optional>
+#include <utility>
 
 #include "api/commands/storage.h"
 #include "api/commands/unpacking.h"
@@ -72,12 +73,14 @@ Verdict DefineStorage(Context& context, const TexStorage& call) {
                           {format, call.extent, samples, call.fixed_sample_locations},
                           0,
                           call.levels - 1};
-  if (Verdict failure = EnsureStorage(context, texture.type(), texture.storage())) return failure;
   texture.Reserve(chain.last_level);
-  if (Verdict failure = FromStatus(context.backend().DefineLevels(*texture.storage(), chain,
-                                                                  context.state().caps.webgl()))) {
+  std::shared_ptr<Storage> storage;
+  if (Verdict failure = StorageToDefine(context, texture, false, storage)) return failure;
+  if (Verdict failure = FromStatus(
+          context.backend().DefineLevels(*storage, chain, context.state().caps.webgl()))) {
     return failure;
   }
+  texture.SetOwnStorage(std::move(storage));
   texture.DefineImmutable(chain);
   return {};
 }
@@ -110,10 +113,12 @@ Verdict GenerateMipmap(Context& context, GLenum target) {
   const MipChain chain = texture.ExpectedChain();
   if (chain.last_level <= chain.base_level) return {};
   texture.Reserve(chain.last_level);
+  std::shared_ptr<Storage> storage;
+  if (Verdict failure = StorageToDefine(context, texture, true, storage)) return failure;
   const bool decode_srgb = texture.parameters().srgb_decode == GL_DECODE_EXT;
-  if (Verdict failure =
-          FromStatus(context.backend().GenerateMipmaps(*texture.storage(), chain, decode_srgb)))
+  if (Verdict failure = FromStatus(context.backend().GenerateMipmaps(*storage, chain, decode_srgb)))
     return failure;
+  texture.SetOwnStorage(std::move(storage));
   texture.DefineReductions(chain);
   return {};
 }

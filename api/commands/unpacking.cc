@@ -10,6 +10,12 @@
 namespace texgate::commands {
 namespace {
 
+PixelSource SourceAt(const State& state, const Pointer& pointer, size_t skipped) {
+  const PixelDestination place =
+      Locate(state, Direction::kUnpack, pointer, skipped).value_or(PixelDestination());
+  return {.data = place.data, .buffer = place.buffer, .buffer_offset = place.buffer_offset};
+}
+
 bool HasColorAndAlpha(GLenum format) { return format == GL_RGBA || format == GL_LUMINANCE_ALPHA; }
 
 // An image's bytes reach an integer texture as they are, from 0 to 255.
@@ -27,12 +33,15 @@ void Transform(std::span<Texel> texels, bool premultiply, bool to_integers) {
 Unpacked Unpacked::FromMemory(const State& state, const Transfer& transfer,
                               const Pointer& pointer) {
   Unpacked unpacked;
-  const std::byte* start = Resolve(state, Direction::kUnpack, pointer);
-  if (start == nullptr || transfer.extent.empty()) return unpacked;
+  if (transfer.extent.empty() ||
+      (pointer.null() && state.PixelBuffer(Direction::kUnpack) == nullptr))
+    return unpacked;
   const PixelStore& store = state.settings.unpack;
   const TransferLayout layout = LayOut(store, transfer);
-  unpacked.source_ = {start + layout.skipped.size(), transfer.pixels, layout.row_pitch.size(),
-                      layout.image_pitch.size()};
+  unpacked.source_ = SourceAt(state, pointer, layout.skipped.size());
+  unpacked.source_.format = transfer.pixels;
+  unpacked.source_.row_pitch = layout.row_pitch.size();
+  unpacked.source_.image_pitch = layout.image_pitch.size();
   const bool premultiply = store.premultiply_alpha != 0 && HasColorAndAlpha(transfer.pixels.format);
   if (store.flip_y != 0 || premultiply) unpacked.Convert(store, transfer, premultiply);
   return unpacked;
@@ -51,12 +60,12 @@ Unpacked Unpacked::FromImage(const State& state, const Transfer& transfer, const
 
 Unpacked Unpacked::FromBlocks(const State& state, Extent extent, const Pointer& pointer) {
   Unpacked unpacked;
-  if (!extent.empty()) unpacked.source_.data = Resolve(state, Direction::kUnpack, pointer);
+  if (!extent.empty()) unpacked.source_ = SourceAt(state, pointer, 0);
   return unpacked;
 }
 
 std::optional<PixelSource> Unpacked::source() const {
-  if (source_.data == nullptr) return std::nullopt;
+  if (source_.data == nullptr && source_.buffer == nullptr) return std::nullopt;
   return source_;
 }
 

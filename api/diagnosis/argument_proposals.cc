@@ -93,7 +93,8 @@ class Trial {
 
   bool TakesTokens() const {
     return parameter_.meaning == Meaning::kToken ||
-           situation_.verdict.Is(rules::kParameterValueInvalid);
+           situation_.verdict.Is(rules::kParameterValueInvalid) ||
+           situation_.verdict.Is(rules::kExternalParameterInvalid);
   }
 
   Values Candidates(int64_t current) const {

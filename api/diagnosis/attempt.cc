@@ -34,7 +34,7 @@ int PixelBytes(const HeldCall& call) {
 
 Attempt::Attempt(const Report& report)
     : report_(&report),
-      call_(report.call, report.arguments),
+      call_(report),
       finding_(report.finding),
       must_be_quiet_(!report.finding.refused) {}
 
@@ -112,7 +112,9 @@ Finding Attempt::Judge() const {
   // No rule can tell whether memory will do, so the call is made on a backend with as little.
   const int64_t available = std::get<int64_t>(original.operands()[1]);
   Context context(CopyState(), MakeNullBackend(available));
-  call_.call().invoke(context, call_.arguments());
+  HeldCall made = call_;
+  made.DropRawMemory();
+  made.call().invoke(context, made.arguments());
   return context.TakeError() == GL_NO_ERROR ? finding : report_->finding;
 }
 
@@ -137,7 +139,7 @@ Fix Attempt::ToFix() const {
     changes.reserve(edits_.size());
     for (const Edit& edit : edits_) changes.push_back(DescribeEdit(edit));
     parts.push_back("pass " + Enumerate(changes, "and"));
-    const HeldCall original(report_->call, report_->arguments);
+    const HeldCall original(*report_);
     const std::optional<Transfer> transfer = TransferOf(call_);
     if (transfer && transfer->direction == Direction::kUnpack && original.Value("pixels") != 0 &&
         PixelBytes(original) != 0 && PixelBytes(original) != PixelBytes(call_)) {

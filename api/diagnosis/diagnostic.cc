@@ -33,7 +33,10 @@ std::string Incomplete(const Situation& situation) {
 
 std::string Headline(const Situation& situation, bool refused) {
   const Outcome& outcome = situation.verdict.rule().outcome;
-  const std::string_view call = situation.call.call().name;
+  std::string_view call = situation.call.call().name;
+  // These stand for whichever call the application made.
+  if (call == "tgPrepareDraw") call = "the draw";
+  if (call == "tgPrepareDispatch") call = "the dispatch";
   std::string incomplete = Incomplete(situation);
   if (refused)
     return fmt::format("{} fails with {}{}{}", call, Text(outcome.error),
@@ -67,7 +70,7 @@ std::vector<Diagnostic::Value> Values(const Verdict& verdict) {
 Diagnostic Explain(const Report& report) {
   const auto& [verdict, refused] = report.finding;
   const Rule& rule = verdict.rule();
-  const diagnosis::HeldCall call(report.call, report.arguments);
+  const diagnosis::HeldCall call(report);
   const Situation situation = {report.state, report.state, call, verdict};
   return {.severity = refused ? "error" : "warning",
           .rule = rule.name,
@@ -80,6 +83,12 @@ Diagnostic Explain(const Report& report) {
           .spec = diagnosis::Citation(diagnosis::SectionsFor(rule, report.call.name),
                                       report.state.caps.api()),
           .fixes = diagnosis::FindFixes(report)};
+}
+
+std::string DebugText(const Report& report) {
+  std::string text = ToText(Explain(report));
+  text.pop_back();
+  return text;
 }
 
 std::string ToText(const Diagnostic& diagnostic) {

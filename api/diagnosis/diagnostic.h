@@ -50,6 +50,9 @@ Diagnostic Explain(const Report& report);
 // The lines for a terminal, from "error: ..." on, each ending in a newline.
 std::string ToText(const Diagnostic& diagnostic);
 
+// Both in one, with no last newline: a message for KHR_debug.
+std::string DebugText(const Report& report);
+
 }  // namespace texgate
 
 #endif  // TEXGATE_API_DIAGNOSIS_DIAGNOSTIC_H_

@@ -61,10 +61,8 @@ Ideas SupplyOutput(const Situation& s) {
       *std::find_if(types.begin(), types.end(),
                     [values](const OutputType& each) { return each.values == values; });
   Program program = s.state.program;
-  std::vector outputs = program.outputs.value_or(std::vector<const OutputType*>());
-  outputs.resize(std::max(outputs.size(), location + 1), FindToken(types, GL_NONE));
-  outputs[location] = &type;
-  program.outputs = outputs;
+  program.outputs.resize(std::max(program.outputs.size(), location + 1), FindToken(types, GL_NONE));
+  program.outputs[location] = &type;
   return {
       {{fmt::format("write a {} to location {}", Text(type.token), location), {Declare(program)}}},
       StopDrawingTo(s, location)};

@@ -9,6 +9,8 @@
 
 #include "core/parameter_table.h"
 #include "formats/token_name.h"
+#include "validation/parameters.h"
+#include "validation/rules.h"
 
 namespace texgate::diagnosis {
 namespace {
@@ -80,6 +82,36 @@ bool IsArray(const Parameter& parameter) {
   return parameter.passing != Passing::kValue &&
          (parameter.scalar == Scalar::kInt32 || parameter.scalar == Scalar::kUint32 ||
           parameter.scalar == Scalar::kFloat);
+}
+
+HeldCall::HeldCall(const Report& report)
+    : call_(&report.call), arguments_(report.arguments.begin(), report.arguments.end()) {
+  for (size_t i = 0; i < arguments_.size(); ++i) {
+    const Parameter& parameter = call_->parameters()[i];
+    if (!IsArray(parameter) || parameter.passing != Passing::kIn) continue;
+    auto& pointer = std::get<Pointer>(arguments_[i]);
+    if (pointer.kind != Pointer::Kind::kRaw || pointer.null()) continue;
+    pointer = Pointer::Client(pointer.address,
+                              ImpliedLength(i, report.finding.verdict) * int64_t{sizeof(uint32_t)});
+  }
+}
+
+int64_t HeldCall::ImpliedLength(size_t parameter, const Verdict& verdict) const {
+  const std::span parameters = call_->parameters();
+  if (Has("pname")) return ValueCount(Token("pname"));
+  if (Has("drawbuffer")) return Token("buffer") == GL_COLOR ? 4 : 1;
+  // A count that is itself refused says nothing of its array.
+  if (verdict.Is(rules::kTooManyDrawBuffers) || verdict.Is(rules::kProgramTooLarge)) return 0;
+  size_t count = parameter - 1;
+  while (parameters[count].passing != Passing::kValue) --count;
+  return std::max<int64_t>(0, std::get<int64_t>(arguments_[count]));
+}
+
+void HeldCall::DropRawMemory() {
+  for (size_t i = 0; i < arguments_.size(); ++i) {
+    auto* pointer = std::get_if<Pointer>(&arguments_[i]);
+    if (pointer != nullptr && pointer->kind == Pointer::Kind::kRaw) *pointer = Pointer();
+  }
 }
 
 HeldCall::HeldCall(std::string_view name, std::initializer_list<int64_t> arguments)

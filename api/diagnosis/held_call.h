@@ -30,8 +30,8 @@ struct Edit {
 class HeldCall {
  public:
   // The memory behind pointers stays the caller's, and is never written.
-  HeldCall(const Call& call, Arguments arguments)
-      : call_(&call), arguments_(arguments.begin(), arguments.end()) {}
+  // An array from C is given the size that the call implies, so that no changed call reads past it.
+  explicit HeldCall(const Report& report);
 
   // A pointer to names or tokens is given its one element, and a pointer to memory is null.
   HeldCall(std::string_view name, std::initializer_list<int64_t> arguments);
@@ -54,12 +54,16 @@ class HeldCall {
   std::vector<ObjectName> Objects() const;
 
   void Apply(const Edit& edit);
+  // Makes null of each pointer from C to pixels or bytes, whose size is not known.
+  void DropRawMemory();
 
   // The value as a script would spell it for that parameter.
   std::string Spell(size_t parameter, int64_t value) const;
   std::string ToScript() const;
 
  private:
+  int64_t ImpliedLength(size_t parameter, const Verdict& verdict) const;
+
   // Swaps an array for a copy of its own, of this many bytes.
   uint32_t* Own(size_t parameter, int64_t bytes);
   std::string SpellArgument(size_t parameter) const;

@@ -65,7 +65,10 @@ Ideas UseAnotherBuffer(const Situation& s) {
 // The target that the call would have the object bound to.
 GLenum TargetFor(const Situation& s, ObjectName object) {
   if (object.kind == ObjectKind::kRenderbuffer) return GL_RENDERBUFFER;
-  if (object.kind == ObjectKind::kBuffer) return GL_TEXTURE_BUFFER;
+  if (object.kind == ObjectKind::kFramebuffer)
+    return FramebufferTarget(s.state, GL_DRAW_FRAMEBUFFER);
+  if (object.kind == ObjectKind::kBuffer)
+    return s.call.Has("label") ? GL_ARRAY_BUFFER : GL_TEXTURE_BUFFER;
   if (s.call.Has("srcName"))
     return s.call.Token(s.Get<ParameterName>("parameter").name == std::string_view("srcName")
                             ? "srcTarget"
@@ -83,6 +86,8 @@ Steps Materialize(const Situation& s, ObjectName object) {
     bound = s.state.renderbuffer->id();
   if (object.kind == ObjectKind::kBuffer && s.state.BoundBuffer(target) != nullptr)
     bound = s.state.BoundBuffer(target)->id();
+  if (object.kind == ObjectKind::kSampler) return {Generate(object)};
+  if (object.kind == ObjectKind::kFramebuffer) bound = s.state.draw_framebuffer->id();
   return Join({s.state.NameInUse(object) ? Steps() : Steps{Generate(object)},
                {Bind(target, object), Bind(target, bound)}});
 }

@@ -55,7 +55,7 @@ Ideas ProposeRemedies(const Situation& situation) {
   if (NamesAbsentState(situation)) return {{LeaveOut("leave this call out")}};
   for (const std::span<const Remedy> remedies :
        {TextureRemedies(), FramebufferRemedies(), TransferRemedies(), ObjectRemedies(),
-        ImageRemedies(), DrawRemedies()}) {
+        ImageRemedies(), DrawRemedies(), ContextRemedies()}) {
     for (const Remedy& remedy : remedies) {
       if (situation.verdict.Is(*remedy.rule)) return remedy.propose(situation);
     }

@@ -63,6 +63,7 @@ std::span<const Remedy> TransferRemedies();
 std::span<const Remedy> ObjectRemedies();
 std::span<const Remedy> ImageRemedies();
 std::span<const Remedy> DrawRemedies();
+std::span<const Remedy> ContextRemedies();
 
 // For GenerateMipmap: does without mipmaps.
 Idea LeaveGenerationOut(const Situation& s);

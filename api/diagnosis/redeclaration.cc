@@ -12,7 +12,7 @@ HeldCall Declare(const Program& program) {
   constexpr size_t kTypes = 1;
   constexpr size_t kUnits = 2;
   constexpr size_t kOutputs = 4;
-  const std::vector outputs = program.outputs.value_or(std::vector<const OutputType*>());
+  const std::span outputs(program.outputs);
   HeldCall call("tgDeclareProgram", {std::ssize(program.uniforms), 0, 0, std::ssize(outputs), 0});
   for (size_t i = 0; i < program.uniforms.size(); ++i) {
     call.Apply({kTypes, Edit::Part::kElement, program.uniforms[i].type->token, i});
@@ -20,7 +20,7 @@ HeldCall Declare(const Program& program) {
   }
   for (size_t i = 0; i < outputs.size(); ++i)
     call.Apply({kOutputs, Edit::Part::kElement, outputs[i]->token, i});
-  if (!program.outputs) call.Apply({kOutputs, Edit::Part::kValue, 0});
+  if (!program.declares_outputs) call.Apply({kOutputs, Edit::Part::kValue, 0});
   return call;
 }
 

@@ -115,6 +115,11 @@ Image SmallestImage(TextureType type, Format format) {
 }
 
 Steps GiveTexels(const Situation& situation, TextureType type, Format format) {
+  if (type == TextureType::kExternal) {
+    const int64_t image = situation.state.shared->device->images.UnusedHandle();
+    return {{"tgCreateImage", {image, format->effective, 1, 1, 0, 0}},
+            {"glEGLImageTargetTexture2DOES", {GL_TEXTURE_EXTERNAL_OES, image}}};
+  }
   if (type != TextureType::kBuffer) return {StorageCall(type, SmallestImage(type, format))};
   const ObjectName buffer = FreshName(situation, ObjectKind::kBuffer);
   const Buffer* bound = situation.state.BoundBuffer(GL_TEXTURE_BUFFER);

@@ -51,9 +51,13 @@ Verdict FaultOf(const State& state, const Program::Uniform& uniform) {
 }
 
 const Program::Uniform* UniformAtFault(const Situation& situation) {
-  if (!situation.call.Has("mode") && !situation.call.Has("a")) return nullptr;
+  const HeldCall& call = situation.call;
+  if (!call.Has("mode") && !call.Has("a") && !call.call().name.starts_with("tgPrepare"))
+    return nullptr;
   for (const Program::Uniform& uniform : situation.state.program.uniforms) {
-    if (FaultOf(situation.state, uniform) == situation.verdict) return &uniform;
+    if (FaultOf(situation.state, uniform) == situation.verdict ||
+        CheckUniformReadable(situation.state, uniform) == situation.verdict)
+      return &uniform;
   }
   return nullptr;
 }

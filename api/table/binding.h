@@ -1,9 +1,8 @@
-// The path of every call: validate, report, do. It also gives each call its three ways in.
+// The path of every call: lock, validate, report, do. It also gives each call its three ways in.
 #ifndef TEXGATE_API_TABLE_BINDING_H_
 #define TEXGATE_API_TABLE_BINDING_H_
 
 #include <cstdint>
-#include <new>
 #include <type_traits>
 #include <utility>
 
@@ -16,7 +15,7 @@ namespace texgate::table {
 // there is a `Decode`, it has GL's parameters and the others take what it returns.
 //   Check    refuses the call, or passes it; null if nothing can be wrong
 //   Command  does it, and returns its result, nothing, or a verdict that is the backend's failure
-//   Warn     finds what is worth a warning in a valid call; it runs only for a listener
+//   Warn     finds what is worth a warning in a valid call; it runs only if someone listens
 template <const Condition& kCondition, auto kDecodeFunction, auto kCheckFunction,
           auto kCommandFunction, auto kWarnFunction>
 struct Parts {
@@ -61,10 +60,31 @@ struct Passed<In<T>> : PassedByPointer<In<T>, T, const T*, Passing::kIn> {};
 template <typename T>
 struct Passed<Out<T>> : PassedByPointer<Out<T>, T, T*, Passing::kOut> {};
 
+template <typename T>
+struct Passed<Handle<T>> {
+  using InC = T;
+  using Element = int64_t;
+  static constexpr Passing kPassing = Passing::kValue;
+
+  static Handle<T> FromC(T pointer) { return {reinterpret_cast<intptr_t>(pointer)}; }
+  static Handle<T> FromArgument(const Argument& argument) {
+    const int64_t value = std::get<int64_t>(argument);
+    // A number from a script is no function of this process.
+    if constexpr (std::is_function_v<std::remove_pointer_t<T>>) {
+      if (value != 0) return FromC([](auto...) {});
+    }
+    return {value};
+  }
+  static Argument ToArgument(Handle<T> handle) { return handle.value; }
+};
+
 using Invoker = int64_t (*)(Context&, Arguments);
 
-// Gives the listener the report. The call is the row that has this invoker.
-void Tell(const Context& context, Invoker invoker, Arguments arguments, const Finding& finding);
+const Call& RowWith(Invoker invoker);
+
+// Whether the call with this command is still made in a lost context: ES 3.2 section 2.3.2.
+template <auto kCommand>
+inline constexpr bool kSurvivesLoss = false;
 
 template <typename P, typename... Args>
 class Binding {
@@ -108,18 +128,32 @@ class Binding {
 
  private:
   static Verdict Validate(const State& state, Args... args) {
+    if constexpr (!kSurvivesLoss<P::kCommand>) {
+      if (Verdict verdict = CheckNotLost(state)) return verdict;
+    }
     if constexpr (&P::kWhen != &kAlways) {
       if (Verdict verdict = CheckAvailable(state, P::kWhen)) return verdict;
     }
     return Apply<P::kCheck>(state, args...);
   }
 
-  static Result Run(Context& context, Args... args) {
+  static Result Run(Context& context, Args... args) noexcept {
+    const Context::Turn turn(context);
+    try {
+      return ValidateAndDo(context, args...);
+    } catch (...) {
+      // Nothing throws but for want of memory, and commands take theirs before they change state.
+      Announce(context, {Broken<rules::kAllocationFailed>(), true}, args...);
+      return Result();
+    }
+  }
+
+  static Result ValidateAndDo(Context& context, Args... args) {
     if (const Verdict verdict = Validate(context.state(), args...)) {
       Announce(context, {verdict, true}, args...);
       return Result();
     }
-    if (kGiven<P::kWarn> && context.listener()) {
+    if (kGiven<P::kWarn> && context.wants_warnings()) {
       if (const Verdict verdict = Apply<P::kWarn>(std::as_const(context).state(), args...)) {
         Announce(context, {verdict, false}, args...);
       }
@@ -133,21 +167,14 @@ class Binding {
   }
 
   [[gnu::noinline]] static void Announce(Context& context, const Finding& finding, Args... args) {
-    if (finding.refused) context.RaiseError(finding.verdict.rule().outcome.error);
-    if (!context.listener()) return;
+    if (!context.Raise(finding)) return;
     const std::array<Argument, sizeof...(Args)> arguments = {Passed<Args>::ToArgument(args)...};
-    Tell(context, &Invoke, arguments, finding);
+    context.Tell(RowWith(&Invoke), arguments, finding);
   }
 
   static Result Enter(typename Passed<Args>::InC... args) noexcept {
     Context* context = Context::Current();
-    if (context == nullptr) return Result();
-    try {
-      return Run(*context, Passed<Args>::FromC(args)...);
-    } catch (const std::bad_alloc&) {
-      context->RaiseError(GL_OUT_OF_MEMORY);
-      return Result();
-    }
+    return context != nullptr ? Run(*context, Passed<Args>::FromC(args)...) : Result();
   }
 
   template <typename Function>

@@ -95,7 +95,7 @@ constexpr std::array kRows = {
         Number("index")),
     Plain<kAlways, nullptr, commands::SetBlendColor>(
         {"glBlendColor"}, Number("red"), Number("green"), Number("blue"), Number("alpha")),
-    Plain<kEs32, nullptr, commands::BlendBarrier>({"glBlendBarrier"}),
+    Plain<kEs32, nullptr, commands::LeaveToHost>({"glBlendBarrier"}),
 };
 
 }  // namespace

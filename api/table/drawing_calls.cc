@@ -116,6 +116,9 @@ constexpr std::array kRows = {
                                   Number("end"), kCount, kIndexType, kIndices, kBase),
     DrawRow<kAlways, Covering>("tgFill", Number("r"), Number("g"), Number("b"), Number("a")),
 
+    Plain<kAlways, CheckDrawState, commands::LeaveToHost, CheckDrawOutcome>({"tgPrepareDraw"}),
+    Plain<kEs31, CheckDispatchState, commands::LeaveToHost, CheckDispatchOutcome>(
+        {"tgPrepareDispatch"}),
     Decoded<kAlways, DecodeProgram, CheckProgramDeclaration, commands::DeclareProgram>(
         {"tgDeclareProgram"}, Number("uniformCount"), Token("types", V::kUniformTypes),
         Number("units"), Number("outputCount"), Token("outputs", V::kOutputTypes)),

@@ -9,6 +9,10 @@
 #include "validation/objects.h"
 
 namespace texgate::table {
+
+template <>
+inline constexpr bool kSurvivesLoss<commands::FramebufferStatus> = true;
+
 namespace {
 
 using V = Vocabulary;
@@ -121,7 +125,7 @@ constexpr std::array kRows = {
         {"glFramebufferParameteri"}, kFramebufferTarget, kDefault, Number("param")),
     Getter<kEs31, QueryFramebufferParameter, GLint>({"glGetFramebufferParameteriv"},
                                                     kFramebufferTarget, kDefault),
-    Plain<kAlways, CheckFramebufferTarget, commands::FramebufferStatus, CheckFramebufferComplete>(
+    Plain<kAlways, CheckStatusQuery, commands::FramebufferStatus, CheckFramebufferComplete>(
         {"glCheckFramebufferStatus", {}, Meaning::kToken}, kFramebufferTarget),
     Getter<kAlways, QueryAttachmentParameter, GLint>({"glGetFramebufferAttachmentParameteriv"},
                                                      kFramebufferTarget, kAttachment,

@@ -1,4 +1,5 @@
-// The calls that look at a texture's texels as a shader or a raw copy does.
+// The calls that look at a texture's texels as a shader or a raw copy does, or import them.
+#include "api/commands/egl_images.h"
 #include "api/commands/images.h"
 #include "api/commands/sampling.h"
 #include "api/table/row.h"
@@ -41,6 +42,11 @@ CopyImage DecodeCopy(GLuint src_name, GLenum src_target, GLint src_level, GLint 
           {width, height, depth}};
 }
 
+NewEglImage DecodeEglImage(EglImageHandle image, GLenum internalformat, GLsizei width,
+                           GLsizei height, GLsizei samples, GLint external_units) {
+  return {image.value, internalformat, {width, height}, samples, external_units};
+}
+
 constexpr Parameter kBuffer = Name("buffer", ObjectKind::kBuffer);
 constexpr Parameter kRgba = {.name = "rgba", .in_scripts = false};
 
@@ -74,6 +80,16 @@ constexpr std::array kRows = {
         Parameter{"dstName", Meaning::kImageObject}, Token("dstTarget", V::kCopyTargets),
         Number("dstLevel"), Number("dstX"), Number("dstY"), Number("dstZ"), Number("srcWidth"),
         Number("srcHeight"), Number("srcDepth")),
+
+    Plain<kEglImages, CheckImageTargetTexture, commands::ImportTexture>(
+        {"glEGLImageTargetTexture2DOES"}, kTextureTarget, Address("image")),
+    Plain<kOesEglImage, CheckImageTargetRenderbuffer, commands::ImportRenderbuffer>(
+        {"glEGLImageTargetRenderbufferStorageOES"}, kRenderbufferTarget, Address("image")),
+    Decoded<kEglImages, DecodeEglImage, CheckCreateImage, commands::CreateImage>(
+        {"tgCreateImage"}, Address("image"), kInternalFormat, kWidth, kHeight, Number("samples"),
+        Number("externalUnits")),
+    Plain<kEglImages, CheckImageHandle, commands::DestroyImage>({"tgDestroyImage"},
+                                                                Address("image")),
 };
 
 }  // namespace

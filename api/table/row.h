@@ -24,6 +24,8 @@ constexpr Parameter Mask(std::string_view name, Vocabulary vocabulary) {
 }
 constexpr Parameter Name(std::string_view name, ObjectKind kind) { return {name, MeaningOf(kind)}; }
 constexpr Parameter Bytes(std::string_view name) { return {name, Meaning::kBytes}; }
+constexpr Parameter Text(std::string_view name) { return {name, Meaning::kText}; }
+constexpr Parameter Address(std::string_view name) { return {name, Meaning::kAddress}; }
 
 // Parameters that many calls have.
 inline constexpr Parameter kX = Number("x");
@@ -121,6 +123,7 @@ std::span<const Call> FramebufferCalls();
 std::span<const Call> DrawingCalls();
 std::span<const Call> BlendingCalls();
 std::span<const Call> SettingCalls();
+std::span<const Call> DebugCalls();
 
 }  // namespace texgate::table
 

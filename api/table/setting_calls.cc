@@ -6,6 +6,12 @@
 #include "validation/state_queries.h"
 
 namespace texgate::table {
+
+template <>
+inline constexpr bool kSurvivesLoss<commands::GetError> = true;
+template <>
+inline constexpr bool kSurvivesLoss<commands::GetResetStatus> = true;
+
 namespace {
 
 using V = Vocabulary;
@@ -19,6 +25,9 @@ constexpr Parameter kStencilMask = Mask("mask", V::kNone);
 
 constexpr std::array kRows = {
     Plain<kAlways, nullptr, commands::GetError>({"glGetError", {}, Meaning::kError}),
+    Plain<kRobustReads, nullptr, commands::GetResetStatus>(
+        {"glGetGraphicsResetStatus", {"glGetGraphicsResetStatusKHR"}, Meaning::kError}),
+    Plain<kAlways, nullptr, commands::LoseContext>({"tgLoseContext"}),
     Getter<kAlways, QueryState, GLboolean>({"glGetBooleanv"}, kVariable),
     Getter<kAlways, QueryState, GLint>({"glGetIntegerv"}, kVariable),
     Getter<kEs30, QueryState, GLint64>({"glGetInteger64v"}, kVariable),
@@ -28,7 +37,7 @@ constexpr std::array kRows = {
     Getter<kEs30, QueryIndexedState, GLint>({"glGetIntegeri_v"}, kIndexed, Number("index")),
     Getter<kEs30, QueryIndexedState, GLint64>({"glGetInteger64i_v"}, kIndexed, Number("index")),
     Plain<kAlways, nullptr, commands::EnableExtension, CheckExtensionOffered>(
-        {"tgEnableExtension", {}, Meaning::kBoolean}, Parameter{"name", Meaning::kText}),
+        {"tgEnableExtension", {}, Meaning::kBoolean}, Text("name")),
 
     Plain<kAlways, CheckSwitch, commands::Switch<true>>({"glEnable"}, kCap),
     Plain<kAlways, CheckSwitch, commands::Switch<false>>({"glDisable"}, kCap),

@@ -49,7 +49,7 @@ Failure ArgumentBinder::Bind(const Signature& signature, const CallLine& line,
     }
   }
   for (size_t i = 0; i < parameters.size(); ++i) {
-    if (parameters[i].meaning == Meaning::kImageObject) {
+    if (MeaningOf(*signature.call, arguments_, i) != parameters[i].meaning) {
       arguments_[i] = names
                           .ToEngine(MeaningOf(*signature.call, arguments_, i),
                                     Number::Integer(std::get<int64_t>(arguments_[i])))
@@ -98,7 +98,8 @@ Failure ArgumentBinder::CheckShape(const CallLine& line) const {
 Failure ArgumentBinder::BindValue(size_t index, const CallLine& line, const ObjectNames& names) {
   const Parameter& parameter = signature_->call->parameters()[index];
   const Value& value = line.arguments[index];
-  if (value.kind != Value::Kind::kNumber) {
+  const bool is_null = value.kind == Value::Kind::kNull && parameter.meaning == Meaning::kAddress;
+  if (value.kind != Value::Kind::kNumber && !is_null) {
     return MustBe(parameter, "a number or a token", value.text);
   }
   const ElementType type = ElementType::Of(parameter.scalar);
@@ -138,7 +139,8 @@ Failure ArgumentBinder::BindPointer(size_t index, const CallLine& line, const Ob
     }
     case Value::Kind::kBlob:
       arguments_[index] = ClientMemory(BlobFor(parameter), BlobSize(line, value));
-      if (parameter.passing == Passing::kOut) lent_output_bytes_ = BlobSize(line, value);
+      if (parameter.passing == Passing::kOut)
+        lent_output_bytes_ = std::max(lent_output_bytes_, BlobSize(line, value));
       return std::nullopt;
     case Value::Kind::kText: {
       const std::string text = Unquote(value.text);
@@ -180,7 +182,8 @@ ArgumentBinder::Bytes& ArgumentBinder::BlobFor(const Parameter& parameter) {
 void ArgumentBinder::RefillOutputBlob() {
   size_t bytes = std::exchange(lent_output_bytes_, 0);
   if (bytes == 0) return;
-  if (!signature_->generates) {
+  // Of other calls, `written_` may not cover all outputs.
+  if (signature_->pixel_type) {
     if (written_.rows == 0) return;
     const int64_t last_row = written_.offset + (written_.rows - 1) * written_.row_pitch;
     bytes = std::min(bytes, static_cast<size_t>(last_row + written_.row_bytes));

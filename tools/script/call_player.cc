@@ -39,7 +39,9 @@ void CallPlayer::SetContext(std::unique_ptr<Context> context, Context::Listener 
   context_ = std::move(context);
   listener_ = std::move(listener);
   names_ = {};
-  if (context_) context_->SetListener([this](const Report& report) { Hear(report); });
+  if (!context_) return;
+  context_->SetListener([this](const Report& report) { Hear(report); });
+  context_->SetExplainer(DebugText);
 }
 
 Failure CallPlayer::Play(const Signature& signature, const CallLine& line) {

@@ -351,7 +351,7 @@ typedef struct tg_backend {
 
   /* If NULL, the hardware lacks TG_FEATURE_BLIT, whatever it says. */
   tg_status (*blit)(void* self, const tg_blit_request* request);
-  /* If NULL, the hardware lacks TG_FEATURE_COPY_IMAGE, whatever it says. */
+  /* If NULL, the hardware lacks TG_FEATURE_COPY_IMAGE and _IMPORTED_IMAGES, whatever it says. */
   tg_status (*copy_image)(void* self, const tg_copy_image_request* request);
   /* Serves only tgSample and the test kit. If NULL, every lookup gives (0, 0, 0, 1). */
   tg_status (*sample)(void* self, const tg_sample_request* request, double result[4]);

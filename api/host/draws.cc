@@ -1,0 +1,80 @@
+// The draw-time call.
+#include <array>
+
+#include "api/bridge/sized_struct.h"
+#include "api/commands/settings.h"
+#include "api/host/handles.h"
+#include "validation/common.h"
+#include "validation/drawing.h"
+#include "validation/programs.h"
+
+namespace texgate::hosting {
+namespace {
+
+// Reports are of the calls of the table that do the same, so that fixes can be tried.
+GLenum Announce(Context& context, std::string_view call, Arguments arguments,
+                const Finding& finding) {
+  if (context.Raise(finding)) {
+    bridge::Guarded([&] { context.Tell(*FindCall(call), arguments, finding); });
+  }
+  return finding.verdict.rule().outcome.error;
+}
+
+GLenum Declare(Context& context, const tg_program& program) {
+  const ProgramDeclaration call = {program.uniform_count,
+                                   {Pointer::Raw(program.types)},
+                                   {Pointer::Raw(program.units)},
+                                   program.output_count,
+                                   {Pointer::Raw(program.outputs)}};
+  if (const Verdict verdict = CheckProgramDeclaration(context.state(), call)) {
+    const std::array<Argument, 5> arguments = {int64_t{call.uniform_count}, call.types, call.units,
+                                               int64_t{call.output_count}, call.outputs};
+    return Announce(context, "tgDeclareProgram", arguments, {verdict, true});
+  }
+  commands::DeclareProgram(context, call);
+  return GL_NO_ERROR;
+}
+
+GLenum Prepare(tg_context& context, const tg_program& program, const tg_draw_state*& told) {
+  const State& state = context.state();
+  const std::string_view call = program.compute ? "tgPrepareDispatch" : "tgPrepareDraw";
+  if (const Verdict lost = CheckNotLost(state)) return Announce(context, call, {}, {lost, true});
+  if (context.draws.IsCurrent(state, program)) {
+    told = &context.draws.Repeat();
+    return GL_NO_ERROR;
+  }
+  context.draws.Outdate();
+  try {
+    if (const GLenum error = Declare(context, program)) return error;
+    Verdict verdict = program.compute ? CheckAvailable(state, kEs31) : Verdict();
+    if (!verdict) verdict = program.compute ? CheckDispatchState(state) : CheckDrawState(state);
+    if (verdict) return Announce(context, call, {}, {verdict, true});
+    told = &context.draws.Report(context, program.compute);
+  } catch (...) {
+    return Announce(context, call, {}, {Broken<rules::kAllocationFailed>(), true});
+  }
+  if (!context.wants_warnings()) return GL_NO_ERROR;
+  if (const Verdict warning =
+          program.compute ? CheckDispatchOutcome(state) : CheckDrawOutcome(state))
+    Announce(context, call, {}, {warning, false});
+  return GL_NO_ERROR;
+}
+
+}  // namespace
+}  // namespace texgate::hosting
+
+tg_enum tg_prepare_draw(tg_context* context, const tg_program* program,
+                        const tg_draw_state** state) {
+  const tg_draw_state* told = nullptr;
+  tg_enum error = GL_INVALID_OPERATION;
+  if (context != nullptr) {
+    const texgate::Context::Turn turn(*context, texgate::Context::Turn::Kind::kOnlyReads);
+    error = texgate::hosting::Prepare(*context, texgate::bridge::ReadSized(program), told);
+  }
+  if (state != nullptr) *state = told;
+  return error;
+}
+
+void tg_context_mark_dirty(tg_context* context) {
+  if (context != nullptr) context->draws.MarkDirty();
+}
