@@ -1,34 +1,10 @@
 // How much the CPU backend allocates, and what happens when it cannot.
 #include <array>
-#include <cstdlib>
 #include <functional>
-#include <limits>
 #include <new>
 
+#include "tests/backends/allocation_limit.h"
 #include "tests/backends/backend_fixture.h"
-
-namespace {
-
-constexpr int64_t kUnlimited = std::numeric_limits<int64_t>::max();
-
-int64_t allocations_left = kUnlimited;
-size_t allocated_bytes = 0;
-
-}  // namespace
-
-// Not inlined, or GCC takes the call of free for a mismatch with new.
-[[gnu::noinline]] void* operator new(size_t bytes) {
-  if (allocations_left == 0) throw std::bad_alloc();
-  --allocations_left;
-  allocated_bytes += bytes;
-  void* const memory = std::malloc(bytes);
-  if (memory == nullptr) throw std::bad_alloc();
-  return memory;
-}
-[[gnu::noinline]] void operator delete(void* memory) noexcept { std::free(memory); }
-[[gnu::noinline]] void operator delete(void* memory, size_t /*bytes*/) noexcept {
-  std::free(memory);
-}
 
 // AddressSanitizer would otherwise abort where calloc returns null.
 // NOLINTNEXTLINE(readability-identifier-naming)
