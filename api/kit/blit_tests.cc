@@ -47,8 +47,7 @@ void BlitShape(Trial& trial, Format from, Format to, const Shape& shape) {
   const BlitRequest::Pair pair = {{source}, {NewPainted(trial, to)}};
   trial.Blit(RequestFor(shape, pair));
   Tolerance tolerance = shape.filter == GL_LINEAR ? Filtered(to) : kRewritten;
-  // The source may be held more finely than its format, or be decoded a step out.
-  if (from != to) tolerance = {.steps = 1, .absolute = (from->layout.srgb ? 3.0 : 0.5) / UINT8_MAX};
+  if (from != to) tolerance = ConvertedFrom(from, trial.claims().Textures(from));
   ExpectSameImage(trial, pair.destination.image, tolerance);
 }
 

@@ -22,7 +22,8 @@ void CopyBetweenFormats(Trial& trial, Format from, Format to) {
   });
   const ImageRef image = NewPainted(trial, to);
   const Rect area = RandomRect(random, ImageOf(source));
-  const Tolerance tolerance = from == to ? kRewritten : kRounded;
+  const Tolerance tolerance =
+      from == to ? kRewritten : ConvertedFrom(from, trial.claims().Textures(from));
   trial.Copy(image, {{source}, area, {random.Between(0, 2), random.Between(0, 2)}});
   ExpectSameImage(trial, image, tolerance);
   if (from != to) return;

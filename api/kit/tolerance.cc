@@ -62,6 +62,18 @@ Tolerance Filtered(Format format) {
   return {.steps = 1, .magnitude = largest, .absolute = largest / 32};
 }
 
+// The source's own error shows in a destination with finer steps.
+Tolerance ConvertedFrom(Format source, bool uploaded) {
+  const Layout& layout = source->layout;
+  if (layout.type == ComponentType::kFloat || IsInteger(layout.type)) return kRounded;
+  const int bits = layout.color[0];
+  double error = StepOf(layout.type, bits);
+  // What is wider than a few bits is a byte at least.
+  if (uploaded) error = std::min(kUnderHalf * error, StepOf(layout.type, 8));
+  // sRGB's slope is less than 3, and decoding may add a step.
+  return {.steps = 1, .absolute = layout.srgb ? 3 * StepOf(layout.type, bits) : error};
+}
+
 Judge::Judge(Format format, const Tolerance& tolerance, PixelFormat pair, bool encoded)
     : format_(format),
       tolerance_(tolerance),

@@ -27,6 +27,9 @@ inline constexpr Tolerance kRewritten = {.steps = 1, .exact_ends = true};
 // For a weighted sum of random texels.
 Tolerance Filtered(Format format);
 
+// For texels that come from an image of another format, which was painted by uploads or by fills.
+Tolerance ConvertedFrom(Format source, bool uploaded);
+
 struct Range {
   double low = 0;
   double high = 0;
