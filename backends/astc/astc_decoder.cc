@@ -45,6 +45,8 @@ class AstcDecoder::Library {
  public:
   explicit Library(const char* name) : handle_(dlopen(name, RTLD_NOW | RTLD_LOCAL)) {}
 
+  bool complete() const { return complete_; }
+
   Texel Decode(const Block& size, astcenc_profile profile, const BlockBytes& block, size_t texel) {
     astcenc_context* const context = complete_ ? ContextFor(size, profile) : nullptr;
     if (context == nullptr) return kAstcErrorColor;
@@ -113,12 +115,17 @@ AstcDecoder::AstcDecoder(const char* library) : name_(library) {}
 
 AstcDecoder::~AstcDecoder() = default;
 
+bool AstcDecoder::Available() {
+  if (!library_) library_ = std::make_unique<Library>(name_);
+  return library_->complete();
+}
+
 Texel AstcDecoder::DecodeTexel(const Layout& layout, bool hdr, const std::byte* block, int x,
                                int y) {
   BlockBytes bytes = {};
   std::memcpy(bytes.data(), block, bytes.size());
   if (bytes == kAstcZeroBlock) return {};
-  if (!library_) library_ = std::make_unique<Library>(name_);
+  if (!Available()) return kAstcErrorColor;
   const size_t texel = static_cast<size_t>(y) * layout.block.width + static_cast<size_t>(x);
   if (!layout.srgb) {
     return library_->Decode(layout.block, hdr ? ASTCENC_PRF_HDR : ASTCENC_PRF_LDR, bytes, texel);

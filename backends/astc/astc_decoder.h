@@ -22,6 +22,9 @@ class AstcDecoder {
   AstcDecoder& operator=(const AstcDecoder&) = delete;
   ~AstcDecoder();
 
+  // Whether the library is there. May throw std::bad_alloc.
+  bool Available();
+
   // Texel (x, y) of a block, with no sRGB conversion. `hdr` means nothing to an sRGB format.
   // Without the library, all but kAstcZeroBlock have the error colour. May throw std::bad_alloc.
   Texel DecodeTexel(const Layout& layout, bool hdr, const std::byte* block, int x, int y);

@@ -1,12 +1,11 @@
 #include "backends/cpu/cpu_backend.h"
 
-#include <algorithm>
-#include <cstdlib>
 #include <new>
 #include <type_traits>
 
+#include "backends/common/budget.h"
+#include "backends/common/host_buffer.h"
 #include "backends/cpu/blit.h"
-#include "backends/cpu/budget.h"
 #include "backends/cpu/fill.h"
 #include "backends/cpu/image_set.h"
 #include "backends/cpu/mipmap.h"
@@ -16,33 +15,6 @@
 namespace texgate {
 namespace cpu {
 namespace {
-
-class Buffer final : public BufferStorage {
- public:
-  // Unlike new, calloc leaves the pages of a large buffer untouched.
-  Buffer(const Account& budget, ByteCount bytes)
-      : account_(budget.Open()),
-        data_(static_cast<std::byte*>(std::calloc(std::max<size_t>(bytes.size(), 1), 1))) {
-    if (data_ == nullptr) throw std::bad_alloc();
-    account_.Charge(bytes.value());
-  }
-
-  std::byte* data() override { return data_.get(); }
-  int64_t bytes() const { return account_.bytes(); }
-
- private:
-  struct Free {
-    void operator()(std::byte* data) const { std::free(data); }
-  };
-
-  Account account_;
-  std::unique_ptr<std::byte, Free> data_;
-};
-
-// The bytes that are freed if the pointer is given another buffer.
-int64_t BytesHeldOnlyBy(const std::shared_ptr<BufferStorage>& buffer) {
-  return buffer.use_count() == 1 ? static_cast<const Buffer&>(*buffer).bytes() : 0;
-}
 
 // Every operation takes its memory before it changes anything, so there is nothing to undo.
 template <typename Operation>
@@ -68,9 +40,7 @@ class CpuBackend final : public Backend {
   }
 
   Status CreateBuffer(int64_t bytes, std::shared_ptr<BufferStorage>& buffer) override {
-    const Status status = budget_.Check(bytes, BytesHeldOnlyBy(buffer));
-    if (status.out_of_memory) return status;
-    return Attempt([&] { buffer = std::make_shared<Buffer>(budget_, bytes); });
+    return Attempt([&] { return CreateHostBuffer(budget_, bytes, buffer); });
   }
 
   Status DefineImage(ImageRef image, const ImageDefinition& definition) override {

@@ -52,16 +52,6 @@ Status ImageSet::Exchange(std::span<const Key> removed, std::span<const Entry> a
   return {};
 }
 
-std::vector<Plane> LayersOf(const Plane& planes) {
-  const bool faces = ImageSet::Of(*planes.image.storage).type() == TextureType::kCubeMap;
-  std::vector<Plane> layers;
-  for (Plane next = {planes.image, planes.layer}; std::ssize(layers) < planes.layer_count;) {
-    layers.push_back(next);
-    ++(faces ? next.image.index.face : next.layer);
-  }
-  return layers;
-}
-
 std::vector<ImageSet::Entry> EntriesOf(const MipChain& chain, int first_level) {
   std::vector<ImageSet::Entry> entries;
   for (int face = 0; face < FaceCount(chain.type); ++face) {

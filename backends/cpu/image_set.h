@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "backends/cpu/budget.h"
+#include "backends/common/budget.h"
 #include "backends/cpu/texel_image.h"
 #include "core/backend.h"
 
@@ -51,12 +51,9 @@ inline TexelImage& ImageOf(const ImageRef& image) {
   return ImageSet::Of(*image.storage).at(image.index);
 }
 
-inline Box BoxOf(const Plane& plane, const Rect& area) {
-  return {{area.x, area.y, plane.layer}, {area.width, area.height}};
+inline std::vector<Plane> LayersOf(const Plane& planes) {
+  return SplitLayers(ImageSet::Of(*planes.image.storage).type(), planes);
 }
-
-// A plane for each of the layers, or faces of a cube map, that `planes` counts.
-std::vector<Plane> LayersOf(const Plane& planes);
 
 // The images of the chain from `first_level` on, face by face.
 std::vector<ImageSet::Entry> EntriesOf(const MipChain& chain, int first_level);

@@ -2,42 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
-#include "backends/cpu/cube_map.h"
+#include "backends/common/cube_map.h"
+#include "backends/common/lookup.h"
 #include "backends/cpu/texel_fetch.h"
 #include "backends/cpu/weighted_sum.h"
-#include "formats/codecs/fixed_point.h"
 
 namespace texgate::cpu {
 namespace {
-
-double Finite(float value) {
-  constexpr double kLargest = std::numeric_limits<float>::max();
-  return Saturate(value, -kLargest, kLargest);
-}
-
-double Modulo(double value, double divisor) {
-  const double remainder = std::fmod(value, divisor);
-  return remainder < 0 ? remainder + divisor : remainder;
-}
-
-// ES 3.2 table 8.21 and EXT_texture_mirror_clamp_to_edge. The texel is a whole number, which may be
-// too large for any integer type.
-int32_t Wrap(GLenum mode, double texel, int32_t size) {
-  if (mode == GL_REPEAT) return static_cast<int32_t>(Modulo(texel, size));
-  if (mode == GL_MIRRORED_REPEAT) {
-    const double phase = Modulo(texel, 2.0 * size);
-    return static_cast<int32_t>(phase < size ? phase : 2.0 * size - 1 - phase);
-  }
-  if (mode == GL_CLAMP_TO_BORDER) return static_cast<int32_t>(std::clamp<double>(texel, -1, size));
-  if (mode == GL_MIRROR_CLAMP_TO_EDGE_EXT && texel < 0) texel = -1 - texel;
-  return static_cast<int32_t>(std::clamp(texel, 0.0, size - 1.0));
-}
-
-int32_t SelectLayer(double coordinate, int32_t layers) {
-  return Wrap(GL_CLAMP_TO_EDGE, std::nearbyint(coordinate), layers);
-}
 
 // ES 3.0 section 3.8.10.2: filtering within one level.
 class LevelSampler {
@@ -47,8 +19,7 @@ class LevelSampler {
         astc_(astc),
         level_(level),
         extent_(request.levels.Level(level).extent),
-        linear_(filter == GL_LINEAR || filter == GL_LINEAR_MIPMAP_NEAREST ||
-                filter == GL_LINEAR_MIPMAP_LINEAR) {}
+        linear_(IsLinearWithinLevel(filter)) {}
 
   Texel Sample() const {
     const double s = Finite(request_.coordinates[0]);
@@ -129,13 +100,6 @@ class LevelSampler {
   Extent extent_;
   bool linear_;
 };
-
-// ES 3.0 equation 3.18.
-double ClampedLod(const SampleRequest& request) {
-  const double lod = Finite(request.lod);
-  if (lod > request.sampler.max_lod) return request.sampler.max_lod;
-  return lod < request.sampler.min_lod ? request.sampler.min_lod : lod;
-}
 
 // ES 3.0 sections 3.8.10.4 and 3.8.11.
 Texel SampleLevels(const SampleRequest& request, AstcDecoder& astc) {

@@ -1,6 +1,6 @@
 #include "backends/cpu/texel_fetch.h"
 
-#include "backends/cpu/border.h"
+#include "backends/common/border.h"
 #include "backends/cpu/image_set.h"
 #include "formats/codecs/block_codec.h"
 #include "formats/codecs/fixed_point.h"

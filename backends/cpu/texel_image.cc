@@ -11,13 +11,6 @@ TexelImage::TexelImage(const Image& image)
       codec_(image.format->transfer()),
       cells_(CellsOf(bounds()).extent, ImageBytes(image.format, {1, 1}).size(), InitialCell()) {}
 
-Box TexelImage::CellsOf(const Box& box) const {
-  const Block& block = layout().block;
-  return {{box.offset.x / block.width, box.offset.y / block.height, box.offset.z},
-          {(box.extent.width - 1) / block.width + 1, (box.extent.height - 1) / block.height + 1,
-           box.extent.depth}};
-}
-
 bool TexelImage::StoresVerbatim(const PixelCodec& pixels) const {
   const bool needs_clamping = layout().depth != 0 && layout().type == ComponentType::kFloat;
   return pixels == codec_ && !needs_clamping && !HasPaddedDepth();

@@ -50,7 +50,7 @@ class TexelImage {
   const TileGrid& cells() const { return cells_; }
 
   // The cells that hold a box of texels.
-  Box CellsOf(const Box& box) const;
+  Box CellsOf(const Box& box) const { return BlocksOf(layout().block, box); }
 
   // Whether pixels of this layout can become cells unchanged.
   bool StoresVerbatim(const PixelCodec& pixels) const;

@@ -11,22 +11,13 @@
 #include <unordered_map>
 #include <vector>
 
+#include "backends/common/regions.h"
 #include "formats/geometry.h"
 
 namespace texgate::cpu {
 
 // The bytes of one pixel or compressed block, padded with zeros.
 using Cell = std::array<std::byte, 16>;
-
-// Calls `visit` with the first cell of each row.
-template <typename Visitor>
-void ForEachRow(const Box& box, const Visitor& visit) {
-  for (int32_t z = 0; z < box.extent.depth; ++z) {
-    for (int32_t y = 0; y < box.extent.height; ++y) {
-      visit(Offset{box.offset.x, box.offset.y + y, box.offset.z + z});
-    }
-  }
-}
 
 // Cells are kept in tiles. A tile whose cells are all equal holds only that value, and one that
 // was never written is absent. A change may throw std::bad_alloc unless its box was reserved;

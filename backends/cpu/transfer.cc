@@ -1,23 +1,13 @@
 #include "backends/cpu/transfer.h"
 
-#include <algorithm>
 #include <deque>
 #include <vector>
 
 #include "backends/cpu/image_set.h"
 #include "backends/cpu/write_batch.h"
-#include "formats/codecs/block_codec.h"
 
 namespace texgate::cpu {
 namespace {
-
-// The pixel in memory that stands for `position` in the box.
-template <typename Byte>
-Byte* Locate(const PixelMemory<Byte>& pixels, size_t pixel_bytes, const Box& box, Offset position) {
-  return pixels.data + static_cast<size_t>(position.z - box.offset.z) * pixels.image_pitch +
-         static_cast<size_t>(position.y - box.offset.y) * pixels.row_pitch +
-         static_cast<size_t>(position.x - box.offset.x) * pixel_bytes;
-}
 
 void WriteCells(TileGrid& cells, const Box& box, const PixelSource& pixels) {
   ForEachRow(box, [&](Offset row) {
@@ -25,23 +15,13 @@ void WriteCells(TileGrid& cells, const Box& box, const PixelSource& pixels) {
   });
 }
 
-// A block that the box does not fill repeats its last row and column.
 void CompressPixels(TexelImage& image, const Box& box, const PixelSource& pixels) {
   const PixelCodec codec(pixels.format);
   const Box blocks = image.CellsOf(box);
-  const int32_t last_x = box.offset.x + box.extent.width - 1;
-  const int32_t last_y = box.offset.y + box.extent.height - 1;
   ForEachRow(blocks, [&](Offset block) {
     for (; block.x < blocks.offset.x + blocks.extent.width; ++block.x) {
-      BlockTexels texels = {};
-      for (int i = 0; i < kBlockTexels; ++i) {
-        const Offset position = {std::min(4 * block.x + i % 4, last_x),
-                                 std::min(4 * block.y + i / 4, last_y), block.z};
-        codec.Decode(Locate(pixels, codec.pixel_bytes(), box, position),
-                     {&texels[static_cast<size_t>(i)], 1});
-      }
       Cell cell = {};
-      EncodeBlock(image.layout(), texels, cell.data());
+      CompressBlock(image.layout(), codec, box, pixels, block, cell.data());
       image.cells().WriteRow(block, 1, cell.data());
     }
   });

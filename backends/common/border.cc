@@ -1,12 +1,11 @@
-#include "backends/cpu/border.h"
+#include "backends/common/border.h"
 
 #include <limits>
 
-#include "backends/cpu/tile_grid.h"
 #include "formats/codecs/block_codec.h"
 #include "formats/codecs/pixel_codec.h"
 
-namespace texgate::cpu {
+namespace texgate {
 namespace {
 
 // Pixels with the same components and range. For compressed formats, see table 8.17.
@@ -18,7 +17,7 @@ PixelFormat PixelsLike(const FormatInfo& format) {
 }
 
 Texel Stored(const PixelCodec& codec, Texel texel) {
-  Cell cell = {};
+  std::array<std::byte, 16> cell = {};
   codec.Encode({&texel, 1}, cell.data());
   codec.Decode(cell.data(), {&texel, 1});
   return texel;
@@ -44,4 +43,4 @@ Texel BorderTexel(const FormatInfo& format, const Texel& border_color) {
   return texel;
 }
 
-}  // namespace texgate::cpu
+}  // namespace texgate

@@ -1,6 +1,6 @@
 // Counts the bytes that images and buffers are entitled to.
-#ifndef TEXGATE_BACKENDS_CPU_BUDGET_H_
-#define TEXGATE_BACKENDS_CPU_BUDGET_H_
+#ifndef TEXGATE_BACKENDS_COMMON_BUDGET_H_
+#define TEXGATE_BACKENDS_COMMON_BUDGET_H_
 
 #include <algorithm>
 #include <cstdint>
@@ -10,7 +10,7 @@
 #include "core/backend.h"
 #include "formats/byte_count.h"
 
-namespace texgate::cpu {
+namespace texgate {
 
 // One owner's share of a budget, given back when it is destroyed.
 class Account {
@@ -47,6 +47,6 @@ class Account {
   int64_t bytes_ = 0;
 };
 
-}  // namespace texgate::cpu
+}  // namespace texgate
 
-#endif  // TEXGATE_BACKENDS_CPU_BUDGET_H_
+#endif  // TEXGATE_BACKENDS_COMMON_BUDGET_H_

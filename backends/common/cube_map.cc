@@ -1,11 +1,11 @@
-#include "backends/cpu/cube_map.h"
+#include "backends/common/cube_map.h"
 
 #include <cmath>
 #include <cstddef>
 
 #include "core/image.h"
 
-namespace texgate::cpu {
+namespace texgate {
 namespace {
 
 struct SignedAxis {
@@ -66,4 +66,4 @@ FaceTexel AcrossEdge(const FaceTexel& texel, int32_t size) {
   return {point.face, static_cast<int32_t>(point.s * size), static_cast<int32_t>(point.t * size)};
 }
 
-}  // namespace texgate::cpu
+}  // namespace texgate

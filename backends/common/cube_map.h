@@ -1,11 +1,11 @@
 // The geometry of cube maps: ES 3.0 section 3.8.9.
-#ifndef TEXGATE_BACKENDS_CPU_CUBE_MAP_H_
-#define TEXGATE_BACKENDS_CPU_CUBE_MAP_H_
+#ifndef TEXGATE_BACKENDS_COMMON_CUBE_MAP_H_
+#define TEXGATE_BACKENDS_COMMON_CUBE_MAP_H_
 
 #include <array>
 #include <cstdint>
 
-namespace texgate::cpu {
+namespace texgate {
 
 using Direction = std::array<double, 3>;
 
@@ -27,6 +27,6 @@ FacePoint SelectFace(const Direction& direction);
 // The texel of the adjoining face that stands for one just beyond an edge, and not a corner.
 FaceTexel AcrossEdge(const FaceTexel& texel, int32_t size);
 
-}  // namespace texgate::cpu
+}  // namespace texgate
 
-#endif  // TEXGATE_BACKENDS_CPU_CUBE_MAP_H_
+#endif  // TEXGATE_BACKENDS_COMMON_CUBE_MAP_H_
