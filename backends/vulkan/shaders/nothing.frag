@@ -1,0 +1,4 @@
+#version 450
+// For a draw that writes only stencil.
+
+void main() {}

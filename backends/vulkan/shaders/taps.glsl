@@ -1,0 +1,28 @@
+// The inputs of the draws of resample.cc.
+
+#include "packing.glsl"
+
+struct Taps {
+  ivec3 texels;
+  int count;
+  vec4 weights;
+};
+
+layout(binding = 1, std430) readonly buffer Table { Taps table[]; };
+layout(push_constant) uniform Constants {
+  Packing from;
+  Packing to;
+  ivec2 source_corner;
+  ivec2 target_corner;
+  int first_row;
+  int layer;
+  uint same_packing;
+  uint stencil_bit;
+};
+
+Taps Columns() { return table[int(gl_FragCoord.x) - target_corner.x]; }
+Taps Rows() { return table[first_row + int(gl_FragCoord.y) - target_corner.y]; }
+Taps Layers() { return table[layer]; }
+
+ivec3 InSource(int x, int y, int z) { return ivec3(source_corner + ivec2(x, y), z); }
+ivec3 FirstTap() { return InSource(Columns().texels.x, Rows().texels.x, Layers().texels.x); }
