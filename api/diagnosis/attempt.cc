@@ -21,7 +21,9 @@ constexpr int64_t kLargestBuffer = int64_t{1} << 30;
 // A Gen* step returns the very name that it shows.
 void ProposeOwnNames(Context& context, const HeldCall& step) {
   const std::span parameters = step.call().parameters();
-  if (parameters.back().passing != Passing::kOut || !KindNamedBy(parameters.back().meaning)) return;
+  if (parameters.empty() || parameters.back().passing != Passing::kOut ||
+      !KindNamedBy(parameters.back().meaning))
+    return;
   const auto name = static_cast<GLuint>(step.Values(parameters.size() - 1).front());
   context.ProposeNames({&name, 1});
 }

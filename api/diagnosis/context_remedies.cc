@@ -1,8 +1,12 @@
 // Remedies for a lost context, EGL images and debug output.
+#include <fmt/format.h>
+
 #include <array>
+#include <string>
 
 #include "api/diagnosis/proposal.h"
 #include "api/diagnosis/steps.h"
+#include "api/diagnosis/wording.h"
 #include "validation/rules.h"
 
 namespace texgate::diagnosis {
@@ -16,12 +20,12 @@ Ideas CreateTheImage(const Situation& s) {
   if (s.call.call().name == "tgDestroyImage") return {{LeaveOut("destroy each image only once")}};
   const int64_t handle = s.state.shared->device->images.UnusedHandle();
   const GLenum format = s.call.Token("target") == GL_RENDERBUFFER ? GL_RGBA4 : GL_RGBA8;
-  const bool external = s.call.Token("target") == GL_TEXTURE_EXTERNAL_OES;
-  return {{{external || s.verdict.Is(rules::kEglImageUnknown)
-                ? "pass a live image of this device, with colours and no samples"
-                : "pass an image that is not external or multisampled, in a format that suits",
-            {{"tgCreateImage", {handle, format, 1, 1, 0, 0}}},
-            {s.Set("image", handle)}}}};
+  const std::string text =
+      s.verdict.Is(rules::kEglImageUnknown)
+          ? "pass a live image of this device"
+          : fmt::format("pass another image, such as a plain {} one within the limits",
+                        Text(format));
+  return {{{text, {{"tgCreateImage", {handle, format, 1, 1, 0, 0}}}, {s.Set("image", handle)}}}};
 }
 
 Ideas UseFreeHandle(const Situation& s) {
@@ -37,6 +41,12 @@ Ideas SampleLess(const Situation& s) {
                     OnUnit(s.state, unit, GiveTexels(s, type->texture, Format::Sized(GL_RGBA8)))});
   }
   return {idea};
+}
+
+Ideas CutTheText(const Situation& s) {
+  const auto most = s.Get<int64_t>("most");
+  return {
+      {{.text = fmt::format("cut it to {} characters", most), .edits = {s.Set("length", most)}}}};
 }
 
 Ideas PopFirst(const Situation& /*s*/) {
@@ -57,6 +67,7 @@ constexpr auto kRemedies = std::to_array<Remedy>({
     {&rules::kEglImageUnusable, CreateTheImage},
     {&rules::kEglImageHandleTaken, UseFreeHandle},
     {&rules::kExternalUnitsExceeded, SampleLess},
+    {&rules::kDebugTextTooLong, CutTheText},
     {&rules::kDebugGroupOverflow, PopFirst},
     {&rules::kDebugGroupUnderflow, LeavePopOut},
     {&rules::kLabelledObjectUnknown, LeaveLabelOut},
