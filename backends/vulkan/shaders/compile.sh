@@ -18,7 +18,7 @@ shader() {
   shift 2
   glslangValidator --quiet --target-env vulkan1.1 -x -o "$words" "$@" "$folder/$file" >&2
   count=$((count + 1))
-  echo "constexpr uint32_t kCode$count[] = {"
+  echo "constexpr uint32_t kCode${count}[] = {"
   cat "$words"
   echo "};"
   rows="$rows {\"$name\", kCode$count},"
