@@ -136,7 +136,6 @@ void TestFramebufferCopies(Suite& suite, Format format) {
 void TestImageCopies(Suite& suite, Format format) {
   const Claims& claims = suite.claims();
   const std::string name = Text(format);
-  if (!claims.Textures(format) && !claims.Renders(format)) return;
   suite.Run({"copy_image", name, name}, [&](Trial& trial) { CopyImageAlike(trial, format); });
   if (!claims.Textures(format)) return;
   if (const Format alias = claims.IntegerAlias(format)) {

@@ -89,9 +89,7 @@ void TestLargeImages(Suite& suite, Format format) {
 void TestDefinitions(Suite& suite, Format format) {
   const Claims& claims = suite.claims();
   const std::string name = Text(format);
-  if (claims.Textures(format) || claims.Renders(format)) {
-    suite.Run({"initial", name}, [&](Trial& trial) { StartInitialized(trial, format); });
-  }
+  suite.Run({"initial", name}, [&](Trial& trial) { StartInitialized(trial, format); });
   for (const TextureType type : claims.TextureTypes(format)) {
     // How levels are kept hardly depends on both the format and the type.
     if (type != k2D && !IsCommonest(format)) continue;

@@ -28,6 +28,7 @@ std::string RunAll(const tg_backend* table, const tg_kit_options& options, tg_ki
   Suite suite(subject, options);
   // Format by format, so that the reference sets up each decoder of ASTC once.
   for (const Format format : SizedFormats()) {
+    if (!suite.claims().Textures(format) && !suite.claims().Renders(format)) continue;
     for (const auto tests : {TestTransfers, TestDefinitions, TestCopies, TestFills, TestBlending,
                              TestBlits, TestMipmaps, TestLookups}) {
       tests(suite, format);

@@ -34,7 +34,7 @@ class Suite {
   std::string first_failure_;
 };
 
-// Each runs the tests of one kind that the backend's claims for a sized format call for.
+// Each runs the tests of one kind for a sized format that the backend can sample or render to.
 void TestDefinitions(Suite& suite, Format format);
 void TestTransfers(Suite& suite, Format format);
 void TestCopies(Suite& suite, Format format);
