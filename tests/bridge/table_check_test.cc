@@ -157,8 +157,8 @@ TEST(HardwareTest, NoDescriptionMeansAllThatTheFunctionsAllow) {
   tg_backend table = host.Table();
   table.blit = [](void* /*self*/, const auto* /*request*/) { return tg_ok(); };
   const auto hardware = Open(table)->DescribeHardware();
-  EXPECT_FALSE(hardware->Has(Feature::kCopyImage));
-  EXPECT_EQ(hardware->features.count(), kFeatureCount - 1);
+  EXPECT_FALSE(hardware->Has(Feature::kCopyImage) || hardware->Has(Feature::kImportedImages));
+  EXPECT_EQ(hardware->features.count(), kFeatureCount - 2);
   EXPECT_TRUE(hardware->Of(Format::Sized(GL_RGBA32F)).blend);
   table.copy_image = [](void* /*self*/, const auto* /*request*/) { return tg_ok(); };
   EXPECT_EQ(Open(table)->DescribeHardware(), nullptr);
