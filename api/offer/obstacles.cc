@@ -146,14 +146,12 @@ class Search {
     const auto known = std::find_if(found_.begin(), found_.end(), [&](const Obstacle& each) {
       return subject(each) == subject(obstacle);
     });
-    if (known == found_.end()) {
+    // Dropping extensions does not help the surface.
+    if (known == found_.end() ||
+        (source == Source::kSurface && known->source == Source::kExtensions)) {
       found_.push_back(std::move(obstacle));
-    } else if (obstacle.extensions.size() < known->extensions.size() &&
-               source != Source::kSurface) {
+    } else if (obstacle.extensions.size() < known->extensions.size()) {
       *known = std::move(obstacle);
-    } else if (source == Source::kSurface && known->source == Source::kExtensions) {
-      // Dropping the extensions would not do.
-      found_.push_back(std::move(obstacle));
     }
   }
 

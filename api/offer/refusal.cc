@@ -43,12 +43,14 @@ std::optional<Profile> Fallback(const Profile& profile, const Hardware& hardware
   const auto is_honoured = [&](const Profile& other) {
     return FindObstacles(Fit(other, hardware, UnstatedLimits::kHardwares), hardware).empty();
   };
-  for (auto version = kApis.rbegin(); version != kApis.rend(); ++version) {
-    if (IsWebgl(version->api) != IsWebgl(profile.api()) || version->api > profile.api()) continue;
-    if (is_honoured(Profile(version->api)))
-      return WithAcceptable(Profile(version->api), profile.extensions(), is_honoured);
+  std::optional<Api> highest;
+  for (const ApiInfo& version : kApis) {
+    if (IsWebgl(version.api) == IsWebgl(profile.api()) && version.api <= profile.api() &&
+        is_honoured(Profile(version.api)))
+      highest = version.api;
   }
-  return std::nullopt;
+  if (!highest) return std::nullopt;
+  return WithAcceptable(Profile(*highest), profile.extensions(), is_honoured);
 }
 
 // Empty if no version avoids the obstacles.
