@@ -69,8 +69,12 @@ std::optional<std::string> OtherProfile(const Profile& profile,
                      dropped.empty() ? "" : ", and " + drop);
 }
 
-std::string OtherLimit(const Obstacle& obstacle) {
-  if (obstacle.kind == Kind::kLimit)
+std::string OtherLimit(const Obstacle& obstacle, std::span<const Obstacle> all) {
+  // The hardware's own sample limit may be a count that some format lacks.
+  const bool counts_samples = std::any_of(all.begin(), all.end(), [&](const Obstacle& each) {
+    return each.kind == Kind::kSamples && each.pname == obstacle.pname;
+  });
+  if (!counts_samples)
     return fmt::format("set {} to {}", TokenName(obstacle.pname), obstacle.found);
   if (obstacle.format->multisample_optional)
     return fmt::format("leave the samples of {} to the hardware", FormatName(obstacle.format));
@@ -93,7 +97,7 @@ std::vector<std::string> Changes(const Profile& profile, std::span<const Obstacl
   }
   for (const Obstacle& obstacle : obstacles) {
     if (obstacle.source == Source::kSurface) add("choose another window surface");
-    if (obstacle.source == Source::kStatedLimit) add(OtherLimit(obstacle));
+    if (obstacle.source == Source::kStatedLimit) add(OtherLimit(obstacle, obstacles));
   }
   return changes;
 }

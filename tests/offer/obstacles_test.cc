@@ -175,6 +175,12 @@ TEST_F(ObstaclesTest, StatedSamplesMustBeTheHardwares) {
                                            "samples of GL_RGBA32F to the hardware"));
 }
 
+TEST_F(ObstaclesTest, ARefusalHasOneFixForEachLimit) {
+  Profile profile(Api::kEs30);
+  ASSERT_FALSE(profile.SetLimit(GL_MAX_SAMPLES, 64));
+  EXPECT_THAT(RefusalOf(profile), EndsWith("fix: leave GL_MAX_SAMPLES to the hardware"));
+}
+
 TEST_F(ObstaclesTest, ARefusalDropsEveryExtensionThatWouldStillBeRefused) {
   hardware_.Set(Feature::kBufferTextures, false);
   Of(GL_RGBA16F).texture = false;
