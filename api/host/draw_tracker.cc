@@ -23,9 +23,14 @@ const tg_attachment* Fill(tg_attachment& room, const Texels& texels,
   return texels.exist() ? &room : nullptr;
 }
 
-// Keeps another thread from freeing them while the host draws. There is room for it.
+// Keeps another thread from freeing them while the host draws. There is room for it. The entry
+// points at the context, which tells it from the stores that tg_context_find_buffer holds.
 void Hold(Context& context, const Texels& texels) {
-  if (texels.exist()) context.held().push_back(texels.owner.Lock());
+  if (texels.exist()) context.held().emplace_back(texels.owner.Lock(), &context);
+}
+
+void ReleaseLastDraw(Context& context) {
+  std::erase_if(context.held(), [&](const auto& entry) { return entry.get() == &context; });
 }
 
 template <typename Unit>
@@ -88,13 +93,13 @@ void DrawTracker::MakeRoom(Context& context) {
   }
   textures_.reserve(uniforms.size());
   images_.reserve(uniforms.size());
-  context.held().reserve(uniforms.size() + kMaxColorAttachments + 2);
+  context.held().reserve(context.held().size() + uniforms.size() + kMaxColorAttachments + 2);
 }
 
 const tg_draw_state& DrawTracker::Report(Context& context, bool compute) {
+  ReleaseLastDraw(context);
   MakeRoom(context);
   ++reports_;
-  context.held().clear();
   textures_.clear();
   images_.clear();
   told_.size = sizeof told_;
