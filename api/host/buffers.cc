@@ -47,7 +47,9 @@ bool Describe(tg_context& context, GLuint name, const tg_buffer& described, Rele
   if (described.bytes > 0 && described.handle == nullptr && described.data == nullptr)
     return Failed("a buffer that is not empty needs a handle or an address");
 
-  const Context::Turn turn(context);
+  // Only a GL call may let go of what the context holds, but every context's next draw must look.
+  const Context::Turn turn(context, Context::Turn::Kind::kOnlyReads);
+  ++context.state().shared->calls;
   NameTable<Buffer>& names = context.state().shared->buffers;
   const auto store =
       HasStore(names.Find(name), described) ? nullptr : std::make_shared<HostStore>(described);

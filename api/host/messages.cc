@@ -37,7 +37,8 @@ bool tg_context_set_host(tg_context* context, const tg_host* host) {
             texgate::hosting::DeferDiagnostic(*context, report);
           };
         }
-        const Context::Turn turn(*context);
+        const Context::Turn turn(*context, Context::Turn::Kind::kOnlyReads);
+        context->draws.Outdate();
         context->SetListener(std::move(listener));
         context->host = given;
         return true;

@@ -155,7 +155,8 @@ bool tg_context_set_surface(tg_context* context, const tg_surface* draw, const t
         if (context == nullptr) return Failed("the context is NULL");
         const tg_surface whole_draw = texgate::bridge::ReadSized(draw);
         const tg_surface whole_read = texgate::bridge::ReadSized(read);
-        const texgate::Context::Turn turn(*context);
+        const texgate::Context::Turn turn(*context, texgate::Context::Turn::Kind::kOnlyReads);
+        context->draws.Outdate();
         const texgate::Objection objection =
             texgate::hosting::SetSurfaces(*context, draw != nullptr ? &whole_draw : nullptr,
                                           read != nullptr && read != draw ? &whole_read : nullptr);
