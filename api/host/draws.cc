@@ -35,7 +35,10 @@ GLenum Declare(Context& context, const tg_program& program) {
   return GL_NO_ERROR;
 }
 
-GLenum Prepare(tg_context& context, const tg_program& program, const tg_draw_state*& told) {
+// Having warned, it returns with no error and no report.
+GLenum Prepare(tg_context& context, const tg_program& program, bool may_warn,
+               const tg_draw_state*& told) {
+  const Context::Turn turn(context, Context::Turn::Kind::kOnlyReads);
   const State& state = context.state();
   const std::string_view call = program.compute ? "tgPrepareDispatch" : "tgPrepareDraw";
   if (const Verdict lost = CheckNotLost(state)) return Announce(context, call, {}, {lost, true});
@@ -49,14 +52,16 @@ GLenum Prepare(tg_context& context, const tg_program& program, const tg_draw_sta
     Verdict verdict = program.compute ? CheckAvailable(state, kEs31) : Verdict();
     if (!verdict) verdict = program.compute ? CheckDispatchState(state) : CheckDrawState(state);
     if (verdict) return Announce(context, call, {}, {verdict, true});
-    told = &context.draws.Report(context, program.compute);
+    if (may_warn && context.wants_warnings())
+      verdict = program.compute ? CheckDispatchOutcome(state) : CheckDrawOutcome(state);
+    if (verdict) {
+      Announce(context, call, {}, {verdict, false});
+    } else {
+      told = &context.draws.Report(context, program.compute);
+    }
   } catch (...) {
     return Announce(context, call, {}, {Broken<rules::kAllocationFailed>(), true});
   }
-  if (!context.wants_warnings()) return GL_NO_ERROR;
-  if (const Verdict warning =
-          program.compute ? CheckDispatchOutcome(state) : CheckDrawOutcome(state))
-    Announce(context, call, {}, {warning, false});
   return GL_NO_ERROR;
 }
 
@@ -68,8 +73,11 @@ tg_enum tg_prepare_draw(tg_context* context, const tg_program* program,
   const tg_draw_state* told = nullptr;
   tg_enum error = GL_INVALID_OPERATION;
   if (context != nullptr) {
-    const texgate::Context::Turn turn(*context, texgate::Context::Turn::Kind::kOnlyReads);
-    error = texgate::hosting::Prepare(*context, texgate::bridge::ReadSized(program), told);
+    const tg_program given = texgate::bridge::ReadSized(program);
+    error = texgate::hosting::Prepare(*context, given, /*may_warn=*/true, told);
+    // The report comes after a warning's callbacks, since a GL call of theirs would end its life.
+    if (error == GL_NO_ERROR && told == nullptr)
+      error = texgate::hosting::Prepare(*context, given, /*may_warn=*/false, told);
   }
   if (state != nullptr) *state = told;
   return error;
