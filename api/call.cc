@@ -31,7 +31,8 @@ struct Table {
 };
 
 const Table& TheTable() {
-  static const Table kTable;
+  // Never destroyed: a driver's threads and exit handlers outlast static objects.
+  static const Table& kTable = *new Table;
   return kTable;
 }
 

@@ -30,16 +30,17 @@ Context::~Context() {
   // Letting go of shared objects may free them, which calls the backend.
   const std::shared_ptr<ShareGroup> group = state_.shared;
   const std::scoped_lock lock(group->mutex);
-  held_.clear();
+  held_ = {};
   const State released = std::move(state_);
 }
 
 Context::Turn::Turn(Context& context, Kind kind) : context_(context) {
   ShareGroup& group = *context.state_.shared;
   group.mutex.lock();
-  if (kind == Kind::kOnlyReads) return;
+  if (kind == Kind::kHostFunction) return;
   ++group.calls;
-  context.held_.clear();
+  context.held_.drawn.clear();
+  context.held_.found.clear();
 }
 
 Context::Turn::~Turn() {
@@ -89,11 +90,12 @@ GLenum Context::TakeError() {
   return std::exchange(loss_reported_, true) ? GL_NO_ERROR : GL_CONTEXT_LOST_WEBGL;
 }
 
+// The host may learn who was to blame only after the loss itself.
 void Context::Lose(GLenum status) {
-  if (state_.lost()) return;
   own_reset_status_ = status;
-  state_.shared->reset_status =
-      status == GL_GUILTY_CONTEXT_RESET ? GL_INNOCENT_CONTEXT_RESET : status;
+  GLenum none = GL_NO_ERROR;
+  state_.shared->reset_status.compare_exchange_strong(
+      none, status == GL_GUILTY_CONTEXT_RESET ? GL_INNOCENT_CONTEXT_RESET : status);
 }
 
 // ES 3.2 section 2.3.2: no status after the first says that the reset is over.

@@ -26,9 +26,10 @@ class Context {
   // let go.
   class Turn {
    public:
-    enum class Kind : uint8_t { kMayChange, kOnlyReads };
+    // A host's function that changes a shared object counts itself in ShareGroup::calls.
+    enum class Kind : uint8_t { kGlCall, kHostFunction };
 
-    explicit Turn(Context& context, Kind kind = Kind::kMayChange);
+    explicit Turn(Context& context, Kind kind = Kind::kGlCall);
     Turn(const Turn&) = delete;
     Turn& operator=(const Turn&) = delete;
     ~Turn();
@@ -77,8 +78,12 @@ class Context {
   // For calls into the host or the application, which may well make GL calls of their own.
   void Defer(std::function<void()> callback) { deferred_.push_back(std::move(callback)); }
 
-  // What is put here lives until the next turn that may change something.
-  std::vector<std::shared_ptr<void>>& held() { return held_; }
+  // What the host has been told of, kept from other threads until this context's next GL call.
+  struct Held {
+    std::vector<std::shared_ptr<void>> drawn;  // Or until its next draw.
+    std::vector<std::shared_ptr<void>> found;
+  };
+  Held& held() { return held_; }
 
   // Has the next Gen* that succeeds return these names, each unless it is zero or in use. A script
   // or a recording thus keeps its own names, and messages speak of them.
@@ -94,7 +99,7 @@ class Context {
   Listener listener_;
   Explainer explainer_ = nullptr;
   std::vector<std::function<void()>> deferred_;
-  std::vector<std::shared_ptr<void>> held_;
+  Held held_;
   std::vector<GLuint> proposed_;
 };
 

@@ -30,9 +30,13 @@ State::State(Capabilities capabilities, std::shared_ptr<ShareGroup> group)
 }
 
 void State::ReplaceWindow(const Ref<Framebuffer>& draw, const Ref<Framebuffer>& read) {
-  if (!default_framebuffer->attachments().empty() && !draw->attachments().empty()) {
-    draw->set_draw_mask(default_framebuffer->draw_mask());
-    read->SetReadBuffer(default_read_framebuffer->ReadBuffer());
+  if (!default_framebuffer->attachments().empty()) {
+    window_draw_mask_ = default_framebuffer->draw_mask();
+    window_read_buffer_ = default_read_framebuffer->ReadBuffer();
+  }
+  if (!draw->attachments().empty()) {
+    draw->set_draw_mask(window_draw_mask_);
+    read->SetReadBuffer(window_read_buffer_);
   }
   if (draw_framebuffer->is_default()) draw_framebuffer = draw;
   if (read_framebuffer->is_default()) read_framebuffer = read;

@@ -209,6 +209,10 @@ struct State {
   void Unbind(const Renderbuffer* deleted);
   void Unbind(const Framebuffer* framebuffer);
   void Unbind(Buffer* buffer);
+
+  // The last window's, for the next.
+  Framebuffer::DrawMask window_draw_mask_ = 1;
+  GLenum window_read_buffer_ = GL_BACK;
 };
 
 }  // namespace texgate

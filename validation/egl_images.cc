@@ -47,7 +47,7 @@ const char* Obstacle(const Capabilities& caps, GLenum target, const EglImage& so
   if (image.samples != 0) return "it is multisampled";
   if (ImportedFormat(caps, target, image.format)) return nullptr;
   return target == GL_TEXTURE_2D ? "no texture has that format here"
-                                 : "it does not give colours that can be filtered";
+                                 : "the device cannot filter its colours as they are stored";
 }
 
 }  // namespace
@@ -79,7 +79,10 @@ Verdict CheckImageHandle(const State& state, EglImageHandle image) {
 Format ImportedFormat(const Capabilities& caps, GLenum target, Format stored) {
   // The application never sees an external texture's format, so only the hardware must have it.
   if (target == GL_TEXTURE_EXTERNAL_OES) {
-    const bool filters = caps.hardware() ? caps.hardware()->Of(stored).filter : true;
+    const Hardware* hardware = caps.hardware().get();
+    const bool filters =
+        hardware == nullptr || (hardware->Of(stored).filter &&
+                                (!stored->layout.srgb || hardware->Has(Feature::kSkipSrgbDecode)));
     return stored->is_color() && !stored->is_integer_color() && filters ? stored : Format();
   }
   const bool has_sized = caps.Can(Usage::kTexture, stored);

@@ -12,10 +12,12 @@ namespace texgate::bridge {
 namespace {
 
 thread_local std::array<char, 4096> last_error = {};
+thread_local int32_t last_code = TG_ERROR_NONE;
 
 }  // namespace
 
-void SetLastError(std::string_view message) noexcept {
+void SetLastError(std::string_view message, int32_t code) noexcept {
+  last_code = code;
   constexpr std::string_view kCut = "...";
   const size_t length = std::min(message.size(), last_error.size() - 1);
   // The message may be a part of the last one.
@@ -28,7 +30,7 @@ void SetLastErrorFromException() noexcept {
   try {
     throw;
   } catch (const std::bad_alloc&) {
-    SetLastError("out of memory");
+    SetLastError("out of memory", TG_ERROR_OUT_OF_MEMORY);
   } catch (const std::exception& exception) {
     SetLastError(exception.what());
   } catch (...) {
@@ -39,3 +41,5 @@ void SetLastErrorFromException() noexcept {
 }  // namespace texgate::bridge
 
 const char* tg_last_error() { return texgate::bridge::last_error.data(); }
+
+int32_t tg_last_error_code() { return texgate::bridge::last_code; }

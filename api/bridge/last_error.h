@@ -4,11 +4,13 @@
 
 #include <string_view>
 
+#include "texgate/types.h"
+
 namespace texgate::bridge {
 
 // Sets what tg_last_error() returns on this thread. It allocates nothing, and so cuts a message of
 // more than 4 KiB short.
-void SetLastError(std::string_view message) noexcept;
+void SetLastError(std::string_view message, int32_t code = TG_ERROR_INVALID) noexcept;
 
 // Only in a catch block.
 void SetLastErrorFromException() noexcept;

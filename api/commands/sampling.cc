@@ -26,6 +26,18 @@ std::array<GLenum, 4> Swizzle(const Capabilities& caps, const Texture& texture) 
   return swizzle;
 }
 
+// A sampler object can hold what OES_EGL_image_external forbids. Lookups stay in the image's own
+// colour space.
+SamplerState ForExternal(SamplerState sampler, Format format) {
+  const bool nearest = sampler.min_filter == GL_NEAREST ||
+                       sampler.min_filter == GL_NEAREST_MIPMAP_NEAREST ||
+                       sampler.min_filter == GL_NEAREST_MIPMAP_LINEAR;
+  sampler.min_filter = nearest ? GL_NEAREST : GL_LINEAR;
+  sampler.wrap_s = sampler.wrap_t = GL_CLAMP_TO_EDGE;
+  if (format->layout.srgb) sampler.srgb_decode = GL_SKIP_DECODE_EXT;
+  return sampler;
+}
+
 SampleRequest PlanLookup(const State& state, const TextureLookup& lookup) {
   const Texture& texture = state.BoundTexture(lookup.target);
   SampleRequest request = PlanSampling(state.caps, texture, state.unit().sampler.get());
@@ -90,7 +102,7 @@ SampleRequest PlanSampling(const Capabilities& caps, const Texture& texture,
     request.sampler.compare_mode = GL_NONE;
   if (texture.type() == TextureType::kExternal) {
     request.levels.type = TextureType::k2D;
-    request.sampler.srgb_decode = GL_SKIP_DECODE_EXT;  // It samples in the image's colour space.
+    request.sampler = ForExternal(request.sampler, request.levels.base.format);
   }
   return request;
 }

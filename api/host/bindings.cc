@@ -27,6 +27,7 @@ Texels TexelsOf(const State& state, const BufferView& view) {
   if (image.extent.empty()) return {};
   return {.owner = Identity(view.buffer->storage),
           .buffer = view.buffer->storage->handle(),
+          .buffer_data = view.buffer->storage->data(),
           .buffer_offset = view.offset,
           .image = image};
 }

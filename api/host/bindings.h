@@ -32,6 +32,7 @@ struct Texels {
   uint64_t revision = 0;
   void* storage = nullptr;  // The handles.
   void* buffer = nullptr;
+  void* buffer_data = nullptr;
   int64_t buffer_offset = 0;
   Image image = {};
   ImageIndex index = {};

@@ -40,7 +40,8 @@ bool HasStore(const Buffer* buffer, const tg_buffer& described) {
 
 bool Describe(tg_context& context, GLuint name, const tg_buffer& described, Release release) {
   if (!context.state().flags.host_buffers)
-    return Failed("buffers are texgate's in a context without TG_CONTEXT_HOST_BUFFERS");
+    return Failed("buffers are texgate's in a context without TG_CONTEXT_HOST_BUFFERS",
+                  TG_ERROR_MISMATCH);
   if (name == 0) return Failed("no buffer has the name 0");
   if (described.bytes < 0)
     return Failed(fmt::format("tg_buffer.bytes is {}, but must not be negative", described.bytes));
@@ -48,7 +49,7 @@ bool Describe(tg_context& context, GLuint name, const tg_buffer& described, Rele
     return Failed("a buffer that is not empty needs a handle or an address");
 
   // Only a GL call may let go of what the context holds, but every context's next draw must look.
-  const Context::Turn turn(context, Context::Turn::Kind::kOnlyReads);
+  const Context::Turn turn(context, Context::Turn::Kind::kHostFunction);
   ++context.state().shared->calls;
   NameTable<Buffer>& names = context.state().shared->buffers;
   const auto store =
@@ -65,12 +66,12 @@ bool Describe(tg_context& context, GLuint name, const tg_buffer& described, Rele
 }
 
 bool Find(tg_context& context, GLuint name, tg_buffer* found) {
-  const Context::Turn turn(context, Context::Turn::Kind::kOnlyReads);
+  const Context::Turn turn(context, Context::Turn::Kind::kHostFunction);
   const Buffer* buffer = context.state().shared->buffers.Find(name);
   if (buffer == nullptr) return Failed(fmt::format("no buffer has the name {}", name));
   tg_buffer described = {sizeof(tg_buffer), buffer->size, buffer->mapped(), nullptr, nullptr};
   if (buffer->storage) {
-    std::vector<std::shared_ptr<void>>& held = context.held();
+    std::vector<std::shared_ptr<void>>& held = context.held().found;
     if (std::find(held.begin(), held.end(), buffer->storage) == held.end())
       held.push_back(buffer->storage);
     described.handle = buffer->storage->handle();

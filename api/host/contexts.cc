@@ -29,10 +29,7 @@ ContextFlags FlagsOf(uint32_t bits) {
           .host_buffers = (bits & TG_CONTEXT_HOST_BUFFERS) != 0};
 }
 
-Objection CheckFlags(const Capabilities& caps, uint32_t bits) {
-  if (const uint32_t unknown = bits & ~kKnownFlags)
-    return fmt::format("tg_context_config.flags has the unknown bits {:#x}", unknown);
-  const ContextFlags flags = FlagsOf(bits);
+Objection CheckFlags(const Capabilities& caps, const ContextFlags& flags) {
   if (flags.debug && !caps.Has(kDebugOutput))
     return "TG_CONTEXT_DEBUG needs OpenGL ES 3.2, or KHR_debug in the profile";
   if (flags.robust_access && !caps.Has(kRobustReads) && !caps.webgl())
@@ -49,7 +46,7 @@ Objection CheckSharing(const tg_context& other, const tg_device& device, const C
   const State& theirs = other.state();
   const std::scoped_lock lock(theirs.shared->mutex);
   if (other.device.shared != device.shared) return "the context to share with is of another device";
-  if (theirs.lost()) return "the context to share with is lost";
+
   // ES leaves new images undefined, which WebGL must never see.
   if (theirs.caps.webgl() != caps.webgl()) return "OpenGL ES and WebGL contexts cannot share";
   const auto differ = [](const char* flag) {
@@ -62,9 +59,8 @@ Objection CheckSharing(const tg_context& other, const tg_device& device, const C
   return std::nullopt;
 }
 
-// With the limits that it has on this hardware, and no surface.
-std::variant<Profile, std::string> ProfileFor(const tg_context_config& config,
-                                              const Hardware* hardware) {
+// With no surface.
+std::variant<Profile, std::string> ReadProfile(const tg_context_config& config) {
   if (config.profile == nullptr) return "the profile is NULL, or tg_context_config.size is not set";
   const std::variant<Profile, ProfileError> parsed = ParseProfile(config.profile);
   if (const auto* error = std::get_if<ProfileError>(&parsed))
@@ -77,26 +73,33 @@ std::variant<Profile, std::string> ProfileFor(const tg_context_config& config,
   for (const tg_limit& limit : std::span(config.limits, config.limit_count)) {
     if (Objection objection = profile.SetLimit(limit.pname, limit.value)) return *objection;
   }
-  if (hardware == nullptr) return profile;
-  profile = offer::Fit(profile, *hardware, offer::UnstatedLimits::kHardwares);
-  const std::vector<offer::Obstacle> obstacles = offer::ObstaclesTo(profile, *hardware);
-  if (!obstacles.empty()) return offer::Refusal(profile, obstacles);
   return profile;
 }
 
 tg_context* Create(const tg_device& device, const tg_context_config& config) {
-  if (device.shared->lost) return Failed("the device is lost: create another");
+  if (device.shared->lost) return Failed("the device is lost: create another", TG_ERROR_LOST);
+  if (tg_context_is_lost(config.share))
+    return Failed("the context to share with is lost", TG_ERROR_LOST);
+  if (const uint32_t unknown = config.flags & ~kKnownFlags)
+    return Failed(fmt::format("tg_context_config.flags has the unknown bits {:#x}", unknown));
   const std::shared_ptr<const Hardware> hardware = device.backend->DescribeHardware();
-  const std::variant<Profile, std::string> profile = ProfileFor(config, hardware.get());
-  if (const auto* fault = std::get_if<std::string>(&profile)) return Failed(*fault);
-  Capabilities caps(std::get<Profile>(profile), hardware);
-  if (const Objection objection = CheckFlags(caps, config.flags)) return Failed(*objection);
+  const std::variant<Profile, std::string> read = ReadProfile(config);
+  if (const auto* fault = std::get_if<std::string>(&read)) return Failed(*fault);
+  Profile profile = std::get<Profile>(read);
+  if (hardware) {
+    profile = offer::Fit(profile, *hardware, offer::UnstatedLimits::kHardwares);
+    const std::vector<offer::Obstacle> obstacles = offer::ObstaclesTo(profile, *hardware);
+    if (!obstacles.empty()) return Failed(offer::Refusal(profile, obstacles), TG_ERROR_MISMATCH);
+  }
+  Capabilities caps(std::move(profile), hardware);
   const ContextFlags flags = FlagsOf(config.flags);
+  if (const Objection objection = CheckFlags(caps, flags))
+    return Failed(*objection, TG_ERROR_MISMATCH);
 
   std::shared_ptr<ShareGroup> group;
   if (config.share != nullptr) {
     if (const Objection objection = CheckSharing(*config.share, device, caps, flags))
-      return Failed(*objection);
+      return Failed(*objection, TG_ERROR_MISMATCH);
     group = config.share->state().shared;
   } else {
     group = std::make_shared<ShareGroup>();

@@ -9,10 +9,13 @@
 #include "api/commands/egl_images.h"
 #include "api/diagnosis/wording.h"
 #include "api/host/handles.h"
+#include "packaging/version.h"
 
 using texgate::bridge::Guarded;
 using texgate::bridge::TableBackend;
 using texgate::hosting::Failed;
+
+const char* tg_version() { return TEXGATE_VERSION; }
 
 tg_device* tg_device_create(const tg_backend* backend) {
   return Guarded(
@@ -29,6 +32,10 @@ tg_device* tg_device_create(const tg_backend* backend) {
 }
 
 void tg_device_destroy(tg_device* device) { delete device; }
+
+void tg_device_lose(tg_device* device) {
+  if (device != nullptr) device->shared->lost = true;
+}
 
 bool tg_device_add_image(tg_device* device, const void* handle, const tg_egl_image* image) {
   return Guarded(

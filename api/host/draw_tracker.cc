@@ -23,14 +23,9 @@ const tg_attachment* Fill(tg_attachment& room, const Texels& texels,
   return texels.exist() ? &room : nullptr;
 }
 
-// Keeps another thread from freeing them while the host draws. There is room for it. The entry
-// points at the context, which tells it from the stores that tg_context_find_buffer holds.
+// Keeps another thread from freeing them while the host draws. There is room for it.
 void Hold(Context& context, const Texels& texels) {
-  if (texels.exist()) context.held().emplace_back(texels.owner.Lock(), &context);
-}
-
-void ReleaseLastDraw(Context& context) {
-  std::erase_if(context.held(), [&](const auto& entry) { return entry.get() == &context; });
+  if (texels.exist()) context.held().drawn.push_back(texels.owner.Lock());
 }
 
 template <typename Unit>
@@ -93,11 +88,11 @@ void DrawTracker::MakeRoom(Context& context) {
   }
   textures_.reserve(uniforms.size());
   images_.reserve(uniforms.size());
-  context.held().reserve(context.held().size() + uniforms.size() + kMaxColorAttachments + 2);
+  context.held().drawn.reserve(uniforms.size() + kMaxColorAttachments + 2);
 }
 
 const tg_draw_state& DrawTracker::Report(Context& context, bool compute) {
-  ReleaseLastDraw(context);
+  context.held().drawn.clear();
   MakeRoom(context);
   ++reports_;
   textures_.clear();
@@ -150,6 +145,7 @@ void DrawTracker::ReportTexture(Context& context, const Program::Uniform& sample
                .stencil = now.source.stencil,
                .required_units = now.source.required_units,
                .buffer = base.buffer,
+               .buffer_data = base.buffer_data,
                .buffer_offset = base.buffer_offset,
                .sampler = &unit.sampler,
                .swizzle = {now.swizzle[0], now.swizzle[1], now.swizzle[2], now.swizzle[3]}};
@@ -175,6 +171,7 @@ void DrawTracker::ReportImage(Context& context, const Program::Uniform& image) {
                .access = now.access,
                .format = now.format,
                .buffer = now.texels.buffer,
+               .buffer_data = now.texels.buffer_data,
                .buffer_offset = now.texels.buffer_offset};
   unit.last = std::move(now);
 }

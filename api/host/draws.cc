@@ -38,7 +38,7 @@ GLenum Declare(Context& context, const tg_program& program) {
 // Having warned, it returns with no error and no report.
 GLenum Prepare(tg_context& context, const tg_program& program, bool may_warn,
                const tg_draw_state*& told) {
-  const Context::Turn turn(context, Context::Turn::Kind::kOnlyReads);
+  const Context::Turn turn(context, Context::Turn::Kind::kHostFunction);
   const State& state = context.state();
   const std::string_view call = program.compute ? "tgPrepareDispatch" : "tgPrepareDraw";
   if (const Verdict lost = CheckNotLost(state)) return Announce(context, call, {}, {lost, true});
@@ -72,8 +72,12 @@ tg_enum tg_prepare_draw(tg_context* context, const tg_program* program,
                         const tg_draw_state** state) {
   const tg_draw_state* told = nullptr;
   tg_enum error = GL_INVALID_OPERATION;
-  if (context != nullptr) {
-    const tg_program given = texgate::bridge::ReadSized(program);
+  if (program != nullptr && texgate::bridge::SizeOf(program) < offsetof(tg_program, output_count)) {
+    tg_context_raise_error(context, error, "tg_program.size is not set");
+    texgate::bridge::SetLastError("tg_program.size is not set");
+  } else if (context != nullptr) {
+    tg_program given = texgate::bridge::ReadSized(program);
+    if (given.outputs == nullptr) given.output_count = 0;
     error = texgate::hosting::Prepare(*context, given, /*may_warn=*/true, told);
     // The report comes after a warning's callbacks, since a GL call of theirs would end its life.
     if (error == GL_NO_ERROR && told == nullptr)

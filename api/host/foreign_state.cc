@@ -20,8 +20,9 @@ namespace {
 // A name as a template argument.
 template <size_t kSize>
 struct Name {
-  constexpr Name(const char (&name)[kSize]) {  // NOLINT(google-explicit-constructor,modernize-avoid-c-arrays):
-                                               // from a literal.
+  constexpr Name(
+      const char (&name)[kSize]) {  // NOLINT(google-explicit-constructor,modernize-avoid-c-arrays):
+                                    // from a literal.
     std::copy_n(name, kSize, text.begin());
   }
   std::array<char, kSize> text = {};
@@ -69,7 +70,8 @@ bool WriteHostValue(const tg_context& context, GLenum pname, int64_t index, T* o
   value.size = sizeof value;
   if (output == nullptr || !AskHost(context, context.host.get_state, pname, index, &value))
     return false;
-  const Answer kind = {.normalized = value.normalized};
+  const Answer kind = {.meaning = value.mask ? Meaning::kBits : Meaning::kNumber,
+                       .normalized = value.normalized};
   const std::span values =
       std::span(value.values).first(std::min(value.count, std::size(value.values)));
   std::transform(values.begin(), values.end(), output,
@@ -180,6 +182,18 @@ void GetSyncLabel(const void* sync, GLsizei room, GLsizei* length, char* label) 
     AskEngine<kName>(sync, room, length, label);
 }
 
+// texgate knows too little of a host's buffer to work on it.
+template <Name kName, typename Result, typename... Args>
+Result OnOwnBuffer(Args... args) noexcept {
+  tg_context* context = ContextFor<kName>();
+  if (context == nullptr || !context->state().flags.host_buffers)
+    return AskEngine<kName, Result>(args...);
+  tg_context_raise_error(
+      context, GL_INVALID_OPERATION,
+      "with TG_CONTEXT_HOST_BUFFERS, calls on the data of buffers are the host's");
+  return Result();
+}
+
 struct Detour {
   template <typename Function>
   Detour(std::string_view call, Function* function)
@@ -210,6 +224,17 @@ void* EntryPointOf(const Call& call) {
       TEXGATE_DETOUR("glGetObjectLabel", GetLabel),
       TEXGATE_DETOUR("glObjectPtrLabel", SetSyncLabel),
       TEXGATE_DETOUR("glGetObjectPtrLabel", GetSyncLabel),
+      TEXGATE_DETOUR("glBufferData", OnOwnBuffer, void, GLenum, GLsizeiptr, const void*, GLenum),
+      TEXGATE_DETOUR("glBufferSubData", OnOwnBuffer, void, GLenum, GLintptr, GLsizeiptr,
+                     const void*),
+      TEXGATE_DETOUR("glGetBufferSubData", OnOwnBuffer, void, GLenum, GLintptr, GLsizeiptr, void*),
+      TEXGATE_DETOUR("glCopyBufferSubData", OnOwnBuffer, void, GLenum, GLenum, GLintptr, GLintptr,
+                     GLsizeiptr),
+      TEXGATE_DETOUR("glMapBufferRange", OnOwnBuffer, void*, GLenum, GLintptr, GLsizeiptr,
+                     GLbitfield),
+      TEXGATE_DETOUR("glFlushMappedBufferRange", OnOwnBuffer, void, GLenum, GLintptr, GLsizeiptr),
+      TEXGATE_DETOUR("glUnmapBuffer", OnOwnBuffer, GLboolean, GLenum),
+      TEXGATE_DETOUR("glGetBufferPointerv", OnOwnBuffer, void, GLenum, GLenum, void**),
   };
   for (const Detour& detour : detours) {
     if (detour.name == call.name) return detour.entry_point;

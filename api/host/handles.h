@@ -37,7 +37,9 @@ inline tg_context* CurrentContext() { return static_cast<tg_context*>(Context::C
 
 // What an exported function returns when it fails, be that a pointer or a bool.
 struct Failed {
-  explicit Failed(std::string_view why) { bridge::SetLastError(why); }
+  explicit Failed(std::string_view why, int32_t code = TG_ERROR_INVALID) {
+    bridge::SetLastError(why, code);
+  }
 
   template <typename T>
   operator T() const {  // NOLINT(google-explicit-constructor): it stands for any such zero.

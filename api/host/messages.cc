@@ -37,7 +37,7 @@ bool tg_context_set_host(tg_context* context, const tg_host* host) {
             texgate::hosting::DeferDiagnostic(*context, report);
           };
         }
-        const Context::Turn turn(*context, Context::Turn::Kind::kOnlyReads);
+        const Context::Turn turn(*context, Context::Turn::Kind::kHostFunction);
         context->draws.Outdate();
         context->SetListener(std::move(listener));
         context->host = given;
@@ -49,7 +49,7 @@ bool tg_context_set_host(tg_context* context, const tg_host* host) {
 void tg_context_raise_error(tg_context* context, tg_enum error, const char* message) {
   if (context == nullptr || error == GL_NO_ERROR) return;
   Guarded([&] {
-    const Context::Turn turn(*context, Context::Turn::Kind::kOnlyReads);
+    const Context::Turn turn(*context, Context::Turn::Kind::kHostFunction);
     context->RaiseError(error);
     const texgate::MessageKind kind = {GL_DEBUG_SOURCE_API, GL_DEBUG_TYPE_ERROR, error,
                                        GL_DEBUG_SEVERITY_HIGH};
@@ -65,7 +65,7 @@ bool tg_context_debug_message(tg_context* context, tg_enum source, tg_enum type,
       [&]() -> bool {
         if (context == nullptr || message == nullptr)
           return Failed("the context or the message is NULL");
-        const Context::Turn turn(*context, Context::Turn::Kind::kOnlyReads);
+        const Context::Turn turn(*context, Context::Turn::Kind::kHostFunction);
         const texgate::MessageKind kind = {source, type, id, severity};
         if (const texgate::Verdict verdict = CheckMessageKind(context->state(), kind))
           return Failed(texgate::diagnosis::Message(verdict));

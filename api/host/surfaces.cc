@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 #include <string>
 #include <utility>
 
@@ -21,7 +22,11 @@ Format ColorFormat(const tg_surface& surface) {
 }
 
 bool Renders(const Capabilities& caps, Format format) {
-  return caps.hardware() ? caps.hardware()->Of(format).render : !format->render.never();
+  if (!caps.hardware()) return !format->render.never();
+  // Nothing would refuse a draw that blends into the surface, but for 32-bit floats.
+  const FormatSupport& support = caps.hardware()->Of(format);
+  return support.render &&
+         (support.blend || !format->is_color() || !caps.Can(Usage::kBlend, format));
 }
 
 Objection CheckFormats(const Capabilities& caps, const tg_surface& surface) {
@@ -31,7 +36,7 @@ Objection CheckFormats(const Capabilities& caps, const tg_surface& surface) {
       !Renders(caps, color)) {
     return fmt::format(
         "tg_surface.color_format is {}, but must be a sized format of fixed-point or "
-        "float colours that the device renders to",
+        "float colours that the device renders and blends to",
         TokenName(color ? color->name : surface.color_format));
   }
   if (surface.depth_stencil_format == GL_NONE) {
@@ -55,9 +60,10 @@ Objection CheckSurface(const tg_context& context, const tg_surface& surface) {
     return fmt::format("the surface is {} x {}, but each side must be from 1 to {}", surface.width,
                        surface.height, most);
   }
-  if (surface.samples < 0 || surface.samples > kMaxSamples)
-    return fmt::format("tg_surface.samples is {}, but must be from 0 to {}", surface.samples,
-                       kMaxSamples);
+  if (surface.samples < 0 || surface.samples == 1 || surface.samples > kMaxSamples ||
+      std::popcount(static_cast<uint32_t>(surface.samples)) > 1)
+    return fmt::format("tg_surface.samples is {}, but must be 0 or a power of two from 2 to {}",
+                       surface.samples, kMaxSamples);
   if (context.device.table == nullptr &&
       (surface.color_storage != nullptr || surface.depth_stencil_storage != nullptr))
     return "a context from tg_context_create_cpu takes no storage of the host's";
@@ -85,11 +91,13 @@ Verdict MakeBuffer(tg_context& context, const tg_surface& surface, Format format
                    const Attachment* old, Ref<Renderbuffer>& buffer) {
   buffer = WindowBuffer(format, {surface.width, surface.height});
   buffer->implicit_samples = static_cast<uint8_t>(surface.samples);
-  if (storage != nullptr) {
+  const bool fits_own =
+      old != nullptr && !old->renderbuffer->imported && old->image() == buffer->image;
+  if (fits_own && (storage == nullptr || storage == old->renderbuffer->storage->handle())) {
+    buffer->storage = old->renderbuffer->storage;
+  } else if (storage != nullptr) {
     buffer->storage = context.device.table->Borrow(storage);
     buffer->imported = true;
-  } else if (old != nullptr && !old->renderbuffer->imported && old->image() == buffer->image) {
-    buffer->storage = old->renderbuffer->storage;
   } else {
     return commands::DefineRenderbuffer(context, *buffer, buffer->image);
   }
@@ -112,17 +120,20 @@ Verdict MakeWindow(tg_context& context, const tg_surface& surface, const Framebu
   return {};
 }
 
-Objection SetSurfaces(tg_context& context, const tg_surface* draw, const tg_surface* read) {
+bool SetSurfaces(tg_context& context, const tg_surface* draw, const tg_surface* read) {
   State& state = context.state();
-  if (draw == nullptr && read != nullptr) return "there is a read surface, but no draw surface";
+  if (draw == nullptr && read != nullptr)
+    return Failed("there is a read surface, but no draw surface", TG_ERROR_MISMATCH);
   if (draw != nullptr) {
-    if (const Verdict lost = CheckNotLost(state)) return diagnosis::Message(lost);
-    if (Objection objection = CheckSurfaces(context, *draw, read)) return objection;
+    if (const Verdict lost = CheckNotLost(state))
+      return Failed(diagnosis::Message(lost), TG_ERROR_LOST);
+    if (const Objection objection = CheckSurfaces(context, *draw, read))
+      return Failed(*objection, TG_ERROR_MISMATCH);
   }
   Profile profile = state.caps.profile();
   if (Objection objection =
           profile.SetSurface(draw != nullptr ? BitsOf(*draw) : Surface{.present = false}))
-    return objection;
+    return Failed(*objection, TG_ERROR_MISMATCH);
 
   const Ref<Framebuffer> none = WindowFramebuffer({.present = false});
   Ref<Framebuffer> drawn = none;
@@ -135,14 +146,15 @@ Objection SetSurfaces(tg_context& context, const tg_surface* draw, const tg_surf
   }
   if (failure) {
     context.Raise({failure, false});
-    return diagnosis::Message(failure);
+    return Failed(diagnosis::Message(failure),
+                  state.lost() ? TG_ERROR_LOST : TG_ERROR_OUT_OF_MEMORY);
   }
 
   state.caps.Replace(std::move(profile));
   state.ReplaceWindow(drawn, source);
   if (draw != nullptr && !std::exchange(context.had_surface, true))
     state.settings.scissor = drawn->Bounds();
-  return std::nullopt;
+  return true;
 }
 
 }  // namespace
@@ -153,15 +165,17 @@ bool tg_context_set_surface(tg_context* context, const tg_surface* draw, const t
   return texgate::bridge::Guarded(
       [&]() -> bool {
         if (context == nullptr) return Failed("the context is NULL");
+        for (const tg_surface* given : {draw, read}) {
+          if (given != nullptr && texgate::bridge::SizeOf(given) == 0)
+            return Failed("tg_surface.size is not set");
+        }
         const tg_surface whole_draw = texgate::bridge::ReadSized(draw);
         const tg_surface whole_read = texgate::bridge::ReadSized(read);
-        const texgate::Context::Turn turn(*context, texgate::Context::Turn::Kind::kOnlyReads);
+        const texgate::Context::Turn turn(*context, texgate::Context::Turn::Kind::kHostFunction);
         context->draws.Outdate();
-        const texgate::Objection objection =
-            texgate::hosting::SetSurfaces(*context, draw != nullptr ? &whole_draw : nullptr,
-                                          read != nullptr && read != draw ? &whole_read : nullptr);
-        if (objection) return Failed(*objection);
-        return true;
+        return texgate::hosting::SetSurfaces(
+            *context, draw != nullptr ? &whole_draw : nullptr,
+            read != nullptr && read != draw ? &whole_read : nullptr);
       },
       false);
 }

@@ -1,5 +1,6 @@
 // Creating contexts on hardware, their flags, and their loss.
 #include <array>
+#include <cstdlib>
 #include <string>
 #include <vector>
 
@@ -31,6 +32,7 @@ class SmallHardware : public Driver {
                               ? uint32_t{TG_USAGE_RENDER}
                               : kAllUsages,
                           0, 0, 0, 0});
+    formats_.push_back({GL_RGB10_A2, TG_USAGE_RENDER, 0, 0, 0, 0});
     formats_[0].read_format = GL_RGB;
     formats_[0].read_type = GL_UNSIGNED_SHORT_5_6_5;
     hardware_ = {sizeof hardware_,       formats_.data(), formats_.size(), &kLimit, 1,
@@ -78,6 +80,8 @@ TEST_F(SmallHardware, RefusesWhatItCannotHonour) {
   tg_surface window = Window(1, 1);
   window.color_format = GL_RGBA16F;
   ExpectFailure(context.SetSurface(&window), "GL_RGBA16F");
+  window.color_format = GL_RGB10_A2;
+  ExpectFailure(context.SetSurface(&window), "renders and blends to");
 }
 
 TEST_F(Contexts, StopAtTheHostsOwnVersion) {
@@ -158,6 +162,40 @@ TEST_F(Contexts, AreAllLostWithTheirDevice) {
   ExpectError(GL_CONTEXT_LOST);
   EXPECT_TRUE(apart.lost());
   ExpectFailure(Context::Create(device(), "es3.2").has_value(), "the device is lost");
+}
+
+TEST_F(Contexts, CanBeBlamedAfterTheHostHasLostTheDevice) {
+  const Context& context = Start("es3.2");
+  device().Lose();
+  context.Lose(GL_GUILTY_CONTEXT_RESET);
+  EXPECT_EQ(GL(GetGraphicsResetStatus)(), GLenum{GL_GUILTY_CONTEXT_RESET});
+  EXPECT_FALSE(Context::Create(device(), "es3.2"));
+  EXPECT_EQ(tg_last_error_code(), TG_ERROR_LOST);
+}
+
+TEST_F(Contexts, FailWithACodeForEgl) {
+  EXPECT_FALSE(Context::Create(device(), "es9"));
+  EXPECT_EQ(tg_last_error_code(), TG_ERROR_INVALID);
+  EXPECT_FALSE(Context::Create(device(), "es2.0", {.flags = TG_CONTEXT_DEBUG}));
+  EXPECT_EQ(tg_last_error_code(), TG_ERROR_MISMATCH);
+  tg_surface huge = Window(16384, 16384);
+  huge.color_format = GL_RGBA32F;
+  EXPECT_FALSE(Start("es3.2").SetSurface(&huge));
+  EXPECT_EQ(tg_last_error_code(), TG_ERROR_OUT_OF_MEMORY);
+}
+
+TEST(Library, HasAVersionAndWorksInExitHandlers) {
+  EXPECT_THAT(tg_version(), testing::MatchesRegex("[0-9]+\\.[0-9]+\\.[0-9]+"));
+  const auto look_up_at_exit = [] {
+    ASSERT_EQ(
+        std::atexit([] { std::_Exit(tg_get_proc_address("glBindTexture") != nullptr ? 7 : 1); }),
+        0);
+    tg_get_proc_address("glClear");
+    std::exit(0);  // NOLINT(concurrency-mt-unsafe): the child has one thread.
+  };
+  // A fresh process, in which the handler is registered before the first call.
+  GTEST_FLAG_SET(death_test_style, "threadsafe");
+  EXPECT_EXIT(look_up_at_exit(), testing::ExitedWithCode(7), "");
 }
 
 }  // namespace

@@ -129,6 +129,11 @@ TEST_F(Draws, RefuseAProgramThatCannotBe) {
   EXPECT_EQ(With({GL_SAMPLER_2D}, {-1}).error, GLenum{GL_INVALID_VALUE});
   EXPECT_EQ(With({GL_SAMPLER_2D}, {}).error, GLenum{GL_INVALID_OPERATION});
   EXPECT_EQ(tg_prepare_draw(context().get(), nullptr, nullptr), GLenum{GL_NO_ERROR});
+  tg_program program = {};
+  program.output_count = 1;
+  EXPECT_EQ(tg_prepare_draw(context().get(), &program, nullptr), GLenum{GL_INVALID_OPERATION});
+  program.size = sizeof program;
+  EXPECT_EQ(tg_prepare_draw(context().get(), &program, nullptr), GLenum{GL_NO_ERROR});
 }
 
 TEST_F(Draws, InWebglRefuseOutputsThatDoNotSuit) {
@@ -156,6 +161,7 @@ TEST_F(Draws, GiveBufferTexturesAndImageUnitsEvenWithNoFramebuffer) {
   ASSERT_TRUE(draw);
   EXPECT_EQ(draw.state->dirty, uint32_t{TG_DIRTY_TEXTURES | TG_DIRTY_IMAGES});
   EXPECT_EQ(draw.textures()[0]->buffer, context().FindBuffer(1).value().handle);
+  EXPECT_EQ(draw.textures()[0]->buffer_data, context().FindBuffer(1).value().data);
   EXPECT_EQ(draw.textures()[0]->buffer_offset, 16);
   EXPECT_EQ(draw.textures()[0]->base.width, 8);
   EXPECT_TRUE(draw.images()[0]->fallback);
@@ -202,6 +208,22 @@ TEST_F(Draws, GiveTheFramebufferAndHowItIsWritten) {
   const tg_rect& area = draw.state->area;
   EXPECT_THAT((std::array{draw.state->width, area.x, area.width, area.height}),
               ElementsAre(2, 1, 1, 1));
+}
+
+TEST_F(Draws, GiveAnExternalTextureOnlyWhatItCanHave) {
+  int handle = 0;
+  ASSERT_TRUE(device().AddImage(
+      &handle, {sizeof(tg_egl_image), MakeStorage(GL_RGB8, 2, 2), GL_RGB8, 2, 2, 0, 3}));
+  GetProc<PFNGLEGLIMAGETARGETTEXTURE2DOESPROC>("glEGLImageTargetTexture2DOES")(
+      GL_TEXTURE_EXTERNAL_OES, &handle);
+  GLuint sampler = 0;
+  GL(GenSamplers)(1, &sampler);
+  GL(BindSampler)(0, sampler);
+  const tg_texture_binding& unit = Sampled(GL_SAMPLER_EXTERNAL_OES);
+  EXPECT_EQ(unit.required_units, 3);
+  EXPECT_THAT(
+      (std::array{unit.sampler->min_filter, unit.sampler->wrap_t, unit.sampler->srgb_decode}),
+      ElementsAre(GL_NEAREST, GL_CLAMP_TO_EDGE, GL_DECODE_EXT));
 }
 
 }  // namespace

@@ -18,8 +18,12 @@ class Rasteriser : public Host {
   bool GetState(tg_enum pname, std::optional<uint32_t> index, tg_state_value& value) override {
     asked.push_back(pname);
     if (pname == GL_LINE_WIDTH) throw std::runtime_error("not for GL");
+    if (pname == GL_STENCIL_VALUE_MASK) {
+      value = {sizeof value, 1, {UINT32_MAX}, false, true};
+      return true;
+    }
     if (pname != GL_DEPTH_RANGE && pname != GL_ARRAY_BUFFER_BINDING && !index) return false;
-    value = {sizeof value, 1, {index.value_or(0) + 1.0}, pname == GL_DEPTH_RANGE};
+    value = {sizeof value, 1, {index.value_or(0) + 1.0}, pname == GL_DEPTH_RANGE, false};
     return true;
   }
   bool SetCapability(tg_enum capability, bool enabled) override {
@@ -82,6 +86,7 @@ TEST_F(HostState, HearsOfJustTheVariablesThatAreNotTexgates) {
   EXPECT_THAT(host().asked, ElementsAre(GL_DEPTH_RANGE, GL_DEPTH_RANGE, GL_UNIFORM_BUFFER_SIZE,
                                         GL_MAX_IMAGE_UNITS, GL_LINE_WIDTH));
   EXPECT_TRUE(context.OwnsPname(GL_RED_BITS));
+  EXPECT_EQ(static_cast<GLuint>(Integer(GL_STENCIL_VALUE_MASK)), UINT32_MAX);
 }
 
 TEST_F(HostState, HasTheCapabilitiesThatTexgateDoesNotActOn) {
@@ -164,6 +169,11 @@ TEST_F(HostState, OwnsBuffersThatTransfersGoThrough) {
   read_at(nullptr);
   ExpectError(GL_INVALID_OPERATION);
   EXPECT_EQ(Integer(GL_ARRAY_BUFFER_BINDING), 1);
+
+  GL(BufferData)(GL_PIXEL_PACK_BUFFER, 4, nullptr, GL_STATIC_DRAW);
+  ExpectError(GL_INVALID_OPERATION);
+  EXPECT_FALSE(GL(UnmapBuffer)(GL_PIXEL_PACK_BUFFER));
+  ExpectError(GL_INVALID_OPERATION);
 
   GL(TexBuffer)(GL_TEXTURE_BUFFER, GL_RGBA8, 4);
   GL(DeleteBuffers)(1, std::array{4U}.data());

@@ -101,6 +101,11 @@ TEST_F(Surfaces, ThatAreRefusedChangeNothing) {
   ExpectFailure(context.SetSurface(&bad), "0 x 1");
   ExpectFailure(context.SetSurface(nullptr, &good), "no draw surface");
   bad = good;
+  bad.samples = 7;
+  ExpectFailure(context.SetSurface(&bad), "samples is 7");
+  bad = {};
+  ExpectFailure(context.SetSurface(&bad), "size is not set");
+  bad = good;
   bad.color_format = GL_RGBA8UI;
   ExpectFailure(context.SetSurface(&bad), "color_format is GL_RGBA8UI");
   bad.color_format = GL_RGB565;
@@ -135,6 +140,24 @@ TEST_F(Surfaces, ImagesReachEveryGroupOfTheDevice) {
   EXPECT_EQ(PixelAt(0, 0), texel);
   target_texture(GL_TEXTURE_2D, &handle);
   ExpectError(GL_INVALID_VALUE);
+}
+
+TEST_F(Surfaces, KeepTheirDrawAndReadBuffersThroughAnAbsence) {
+  const Context& context = Start("es3.0");
+  GL(DrawBuffers)(1, std::array<GLenum, 1>{GL_NONE}.data());
+  const tg_surface window = Window(1, 1);
+  ASSERT_TRUE(context.SetSurface(nullptr) && context.SetSurface(&window));
+  EXPECT_EQ(Integer(GL_DRAW_BUFFER0), GL_NONE);
+  EXPECT_EQ(Integer(GL_READ_BUFFER), GL_BACK);
+}
+
+TEST_F(Surfaces, TakeBackAStorageOfTexgatesOwn) {
+  const Context& context = Start("es3.0");
+  ClearTo(1, 0, 0);
+  tg_surface window = Window(8, 8);
+  window.color_storage = context.surface_storage();
+  ASSERT_TRUE(context.SetSurface(&window));
+  EXPECT_EQ(PixelAt(0, 0), (Rgba{255, 0, 0, 255}));
 }
 
 }  // namespace

@@ -8,7 +8,9 @@
  * of the calls, and is done with the caller's pixels when it returns.
  *
  * Threads. texgate makes the calls of one share group one at a time, on whichever thread made the
- * GL call. Groups that use the same backend may call it at once. destroy_storage, destroy_buffer
+ * GL call. Groups that use the same backend may call it at once, even on one storage if that is an
+ * EGL image. A host draws outside all this, so another thread can redefine an image meanwhile.
+ * destroy_storage, destroy_buffer
  * and destroy may come on any thread. No function may make a GL call of texgate's. */
 #ifndef TEXGATE_BACKEND_H_
 #define TEXGATE_BACKEND_H_
@@ -306,7 +308,8 @@ typedef struct tg_limit {
 #define TG_FEATURE_COPY_IMAGE (UINT64_C(1) << 24)
 #define TG_FEATURE_READ_DEPTH_STENCIL (UINT64_C(1) << 25)
 #define TG_FEATURE_IMAGE_UNITS (UINT64_C(1) << 26)
-/* OES_EGL_image. */
+/* OES_EGL_image. It takes copy_image between 2D images of any one format, with or without
+ * TG_FEATURE_COPY_IMAGE. */
 #define TG_FEATURE_IMPORTED_IMAGES (UINT64_C(1) << 27)
 /* OES_EGL_image_external. */
 #define TG_FEATURE_EXTERNAL_IMAGES (UINT64_C(1) << 28)

@@ -107,7 +107,8 @@ typedef struct tg_surface {
 /* Replaces the default framebuffer's buffers: for eglMakeCurrent, a resize or a swap. With NULL for
  * `draw` there is none, and its status is GL_FRAMEBUFFER_UNDEFINED. `read` is NULL to read from
  * `draw`, or else must have the same formats and samples. The first surface sets the scissor box.
- * A storage that texgate made is kept, with its contents, if its size and format stay. */
+ * A storage that texgate made lasts, with its contents, just while the size and format stay; so a
+ * host with more than one surface passes storages of its own. */
 TG_API bool tg_context_set_surface(tg_context* context, const tg_surface* draw,
                                    const tg_surface* read);
 
@@ -116,8 +117,8 @@ TG_API void* tg_context_surface_storage(const tg_context* context);
 
 /* Loses the context's share group for good, as a backend's "device lost" does to all groups of the
  * device. GL calls then do nothing but raise GL_CONTEXT_LOST. `status` is this context's
- * GL_GUILTY_, GL_INNOCENT_ or GL_UNKNOWN_CONTEXT_RESET. Any thread may call these two at any
- * time. */
+ * GL_GUILTY_, GL_INNOCENT_ or GL_UNKNOWN_CONTEXT_RESET; it may be given after the loss. Any thread
+ * may call these two at any time. */
 TG_API void tg_context_lose(tg_context* context, tg_enum status);
 TG_API bool tg_context_is_lost(const tg_context* context);
 

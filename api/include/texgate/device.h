@@ -21,6 +21,10 @@ TG_API tg_device* tg_device_create(const tg_backend* backend);
 /* Its contexts go on working. NULL is ignored. */
 TG_API void tg_device_destroy(tg_device* device);
 
+/* For a host that learns of the loss first, at a submission of its own, say. It does what a
+ * backend's TG_DEVICE_LOST does: all contexts of the device are lost, and no more can be made. */
+TG_API void tg_device_lose(tg_device* device);
+
 /* The most that a driver may advertise. It covers textures, samplers, renderbuffers, framebuffers,
  * blending and pixel transfers: the host drops what its own compiler or rasteriser lacks. */
 typedef struct tg_offer {
@@ -48,7 +52,9 @@ TG_API void tg_offer_destroy(const tg_offer* offer);
 typedef struct tg_egl_image {
   size_t size;
   /* The backend's handle of a 2D storage with just level 0. texgate never redefines it, and calls
-   * destroy_storage on it once the image is removed and no texture or renderbuffer uses it. */
+   * destroy_storage on it, once for each time that it was added, when the image is removed and no
+   * texture or renderbuffer uses it. It cannot be a texture's or renderbuffer's own storage: those
+   * are not exported. */
   void* storage;
   tg_enum format; /* Sized, and not compressed. For YUV, the format that it samples as. */
   int32_t width, height;

@@ -46,7 +46,7 @@ typedef struct tg_diagnostic {
   const char* spec; /* "OpenGL ES 3.0, section 3.8.13" */
   size_t fix_count;
   const tg_fix* const* fixes; /* The best first. */
-  const char* text;           /* All of it as lines for a terminal. */
+  const char* text;           /* All of it for a terminal; each line ends in a newline. */
 } tg_diagnostic;
 
 #ifdef __cplusplus

@@ -45,8 +45,9 @@ typedef struct tg_texture_binding {
   uint32_t dirty;
   tg_enum type;   /* Of the program's sampler. */
   tg_enum target; /* GL_TEXTURE_2D, GL_TEXTURE_BUFFER, GL_TEXTURE_EXTERNAL_OES… */
-  /* Bind something of this type that samples as (0, 0, 0, 1), and ignore the rest. The texture is
-   * incomplete, or is of a format that the sampler cannot read. */
+  /* Bind something of this type that samples as (0, 0, 0, 1). The texture is incomplete, or is of a
+   * format that the sampler cannot read. There is then no storage, but `sampler` and `swizzle` suit
+   * any fallback, and their dirty bits hold as always. */
   bool fallback;
 
   void* storage; /* NULL for a buffer texture. */
@@ -54,7 +55,10 @@ typedef struct tg_texture_binding {
   int32_t base_level, last_level;
   bool stencil;           /* Sample the stencil, not the depth. */
   int32_t required_units; /* More than 1 only for an external image. */
-  void* buffer;           /* The handle of a buffer texture's store, with `base.width` texels. */
+  /* A buffer texture has `base.width` texels from this offset. Its store has a handle, an address,
+   * or both, as in tg_pixels. */
+  void* buffer;
+  void* buffer_data;
   int64_t buffer_offset;
 
   const tg_sampler_state* sampler; /* The sampler object's, or else the texture's. */
@@ -75,6 +79,7 @@ typedef struct tg_image_binding {
   tg_enum access;
   tg_enum format; /* To reinterpret the texels as. */
   void* buffer;   /* As in a texture binding. */
+  void* buffer_data;
   int64_t buffer_offset;
 } tg_image_binding;
 
@@ -115,9 +120,11 @@ typedef struct tg_draw_state {
 
 /* Judges a draw with this program, once the host has checked the draw's own arguments. If it is
  * refused, raises the error and returns it; nothing is reported, so dirty bits wait for the next
- * draw. Otherwise returns GL_NO_ERROR and sets `*state`. That, and the storages in it, last until
- * the next GL call or draw on this context, whatever other threads delete meanwhile. A NULL
- * `program` samples nothing. */
+ * draw. Otherwise returns GL_NO_ERROR and sets `*state`. A NULL `program` samples nothing.
+ *
+ * The state, and the storages in it, last until the next GL call or draw on this context, whatever
+ * other threads delete meanwhile. Another thread can still have the backend redefine their images,
+ * so a backend must keep an image that a draw is using, as it would for the GPU. */
 TG_API tg_enum tg_prepare_draw(tg_context* context, const tg_program* program,
                                const tg_draw_state** state);
 

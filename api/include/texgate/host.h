@@ -18,6 +18,7 @@ typedef struct tg_state_value {
   size_t count;
   double values[16];
   bool normalized; /* A colour or depth, which an integer query scales to its whole range. */
+  bool mask;       /* Bits, which an integer query does not clamp. */
 } tg_state_value;
 
 /* How texgate calls the host. Any function may be NULL. Each runs on the thread that made the GL
@@ -81,8 +82,11 @@ typedef struct tg_buffer {
  *   - with texgate's glBindBuffer, when it binds GL_PIXEL_PACK_BUFFER or GL_PIXEL_UNPACK_BUFFER;
  *   - with texgate's glDeleteBuffers, when it deletes one.
  * `release`, unless NULL, is called with the handle once texgate is done with that store, which a
- * buffer texture or another context's binding can put off. It must not call texgate. A description
- * with the same handle, data and size as the last keeps that store, and its `release`. */
+ * buffer texture or another context's binding can put off. It runs under the group's lock, and must
+ * not call texgate. A description with the same handle, data and size as the last keeps that store,
+ * and its `release`; any other is a new store. So give each store a handle of its own, or count
+ * references. texgate's calls on the data of buffers give GL_INVALID_OPERATION in such a context.
+ */
 TG_API bool tg_context_describe_buffer(tg_context* context, uint32_t name, const tg_buffer* buffer,
                                        void (*release)(void* handle));
 

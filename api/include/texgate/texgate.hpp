@@ -56,7 +56,9 @@ class Device {
 
   tg_device* get() const { return device_.get(); }
 
-  // Null if it fails.
+  void Lose() const { tg_device_lose(get()); }
+
+// Null if it fails.
   Offer MakeOffer(const char* highest_api = nullptr) const {
     return Offer(tg_offer_create(get(), highest_api));
   }

@@ -1,7 +1,9 @@
 /* The plain values that texgate's C API shares. It needs no GL header: tokens are numbers.
  *
  * A struct that begins with `size` may grow at its end. Whoever fills one in sets `size` to the
- * sizeof that it was compiled with, and zero in any other field means "the default". */
+ * sizeof that it was compiled with, and zero in any other field means "the default". An older
+ * library ignores the fields that it does not know. A struct with no `size` never changes: what it
+ * lacks is added to the struct that holds it. */
 #ifndef TEXGATE_TYPES_H_
 #define TEXGATE_TYPES_H_
 
@@ -22,6 +24,19 @@ typedef uint32_t tg_enum;
 /* Why the last function that failed on this thread did so, as sentences for a person. It is never
  * NULL, and lasts until the next failure on the thread. GL calls do not set it. */
 TG_API const char* tg_last_error(void);
+
+/* The kind of that failure, to choose an EGL error by. Later versions may add to these. */
+enum {
+  TG_ERROR_NONE = 0,
+  TG_ERROR_INVALID = 1,  /* An argument is wrong in itself. */
+  TG_ERROR_MISMATCH = 2, /* It does not suit the hardware, the profile or another argument. */
+  TG_ERROR_OUT_OF_MEMORY = 3,
+  TG_ERROR_LOST = 4 /* The device or the context is lost. */
+};
+TG_API int32_t tg_last_error_code(void);
+
+/* Of the library that is running: "0.1.0". */
+TG_API const char* tg_version(void);
 
 /* Row 0 of an image is its bottom row, as in GL. */
 typedef struct tg_rect {
