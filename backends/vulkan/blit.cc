@@ -45,6 +45,33 @@ std::vector<AxisTaps> TapsOf(const Axis& axis) {
   return all;
 }
 
+// A depth of 24 bits may not survive being a float in a shader, so its bits travel as a colour.
+void BlitDepthBits(Gpu& gpu, Commands& commands, const Region& source, const Region& target,
+                   const Footprints& footprints) {
+  const Format words = Format::Sized(GL_R32UI);
+  const StoredFormat& stored = gpu.formats.Of(words);
+  const auto new_words = [&](const Region& like) {
+    return WholeLevel(*commands.NewImage({.format = &stored, .extent = like.box.extent}));
+  };
+  const auto move = [&](const Region& from, VkImageAspectFlags from_aspect, const Region& to,
+                        VkImageAspectFlags to_aspect) {
+    const Staging staging = commands.NewStaging(ImageBytes(words, from.box.extent));
+    commands.Download(from, from_aspect, staging, 0);
+    commands.Upload(staging, 0, to, to_aspect);
+  };
+  const Region before = new_words(source);
+  const Region after = new_words(target);
+  const Packing packing = PackingOf(stored, words->layout, false);
+  move(source, VK_IMAGE_ASPECT_DEPTH_BIT, before, stored.aspects);
+  ResampleColor(gpu, commands, before, packing, after, packing, footprints);
+  move(after, stored.aspects, target, VK_IMAGE_ASPECT_DEPTH_BIT);
+}
+
+bool HasCopyableDepth24(const Region& region) {
+  return region.shape().samples == 1 && region.format().texel_bytes == 4 &&
+         !region.format().float_depth;
+}
+
 }  // namespace
 
 void CopyTexels(Gpu& gpu, TexelImage& image, const CopyRegion& region) {
@@ -77,7 +104,13 @@ void BlitPlanes(Gpu& gpu, const BlitRequest& request) {
               columns.is_translation() && rows.is_translation(), true);
   }
   const auto blit_aspect = [&](const BlitRequest::Pair& pair, VkImageAspectFlags aspect) {
-    ResampleAspect(gpu, commands, source(pair).region(), aspect, target(pair).region(), footprints);
+    const Region from = source(pair).region();
+    const Region to = target(pair).region();
+    if (aspect == VK_IMAGE_ASPECT_DEPTH_BIT && HasCopyableDepth24(from) && HasCopyableDepth24(to)) {
+      BlitDepthBits(gpu, commands, from, to, footprints);
+    } else {
+      ResampleAspect(gpu, commands, from, aspect, to, footprints);
+    }
   };
   if (request.depth) blit_aspect(*request.depth, VK_IMAGE_ASPECT_DEPTH_BIT);
   if (request.stencil) blit_aspect(*request.stencil, VK_IMAGE_ASPECT_STENCIL_BIT);

@@ -1,12 +1,14 @@
 #include "backends/vulkan/instance.h"
 
 #include <dlfcn.h>
+#include <link.h>
 
 #include <algorithm>
 #include <array>
 #include <atomic>
 #include <cctype>
 #include <cstdio>
+#include <cstring>
 #include <optional>
 #include <vector>
 
@@ -63,6 +65,27 @@ class Loader {
  private:
   PFN_vkGetInstanceProcAddr find_ = nullptr;
 };
+
+// The loader unloads drivers and layers with the last instance. Mesa's then leak what their globals
+// held, and a leak checker cannot tell whose memory it was.
+void KeepDriversLoaded() {
+  // Libraries cannot be opened while they are being listed, nor exceptions thrown.
+  struct Names {
+    std::array<const char*, 32> list = {};
+    size_t count = 0;
+  } names;
+  dl_iterate_phdr(
+      [](dl_phdr_info* library, size_t /*size*/, void* data) {
+        Names& found = *static_cast<Names*>(data);
+        const char* const name = library->dlpi_name;
+        if (std::strstr(name, "libvulkan_") || std::strstr(name, "libVkLayer_")) {
+          found.list[found.count++] = name;
+        }
+        return found.count == found.list.size() ? 1 : 0;
+      },
+      &names);
+  for (size_t i = 0; i < names.count; ++i) dlopen(names.list[i], RTLD_LAZY | RTLD_NOLOAD);
+}
 
 VkInstance CreateInstance(const Loader& loader, bool validate) {
   const VkApplicationInfo application = {.sType = VK_STRUCTURE_TYPE_APPLICATION_INFO,
@@ -141,6 +164,7 @@ Instance::Instance(const Options& options) {
   handle_.reset(instance,
                 [destroy = loader.Find<PFN_vkDestroyInstance>(instance, "vkDestroyInstance")](
                     VkInstance handle) { destroy(handle, nullptr); });
+  KeepDriversLoaded();
 #define TEXGATE_FIND(name) vk_.name = loader.Find<PFN_vk##name>(instance, "vk" #name);
   TEXGATE_VULKAN_FUNCTIONS(TEXGATE_FIND)
 #undef TEXGATE_FIND

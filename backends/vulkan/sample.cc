@@ -22,6 +22,7 @@ struct Constants {
   std::array<float, 4> coordinates = {};
   Swizzle swizzle = {};
   float reference = 0;
+  float lod = 0;
 };
 
 struct Target {
@@ -161,7 +162,8 @@ Texel LookUp(Gpu& gpu, const SampleRequest& request) {
       request.sampler.srgb_decode == GL_SKIP_DECODE_EXT ? stored.undecoded_view : stored.view;
   const Target target = TargetOf(request);
   Constants constants = {.swizzle = Composed(request.swizzle, stored),
-                         .reference = request.reference.value_or(0)};
+                         .reference = request.reference.value_or(0),
+                         .lod = filtering.lod};
   std::transform(target.coordinates.begin(), target.coordinates.end(),
                  constants.coordinates.begin(),
                  [](double value) { return static_cast<float>(value); });
@@ -169,8 +171,10 @@ Texel LookUp(Gpu& gpu, const SampleRequest& request) {
   const Staging result = commands.NewStaging(sizeof bits);
   gpu.pipelines.Dispatch(
       commands, ShaderFor(request, target),
-      {.image = commands.NewView(
-           base, {.type = target.view, .format = format, .aspects = aspect, .levels = levels}),
+      {.image = commands.NewView(base, {.type = target.view,
+                                        .format = format,
+                                        .aspects = aspect,
+                                        .levels = base.shape().levels - base.level}),
        .sampler = NewSampler(commands, request, stored, format),
        .buffer = result.handle,
        .constants = BytesOf(constants)});

@@ -72,20 +72,20 @@ VkSampler NewSampler(Commands& commands, const SampleRequest& request, const Sto
   const Filtering filtering = FilteringOf(request);
   const VkFilter filter = filtering.linear ? VK_FILTER_LINEAR : VK_FILTER_NEAREST;
   static_assert(GL_ALWAYS - GL_NEVER == VK_COMPARE_OP_ALWAYS, "both list them in one order");
-  VkSamplerCreateInfo info = {
-      .sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
-      .magFilter = filter,
-      .minFilter = filter,
-      .mipmapMode =
-          filtering.between_levels ? VK_SAMPLER_MIPMAP_MODE_LINEAR : VK_SAMPLER_MIPMAP_MODE_NEAREST,
-      .addressModeU = AddressMode(state.wrap_s),
-      .addressModeV = AddressMode(state.wrap_t),
-      .addressModeW = AddressMode(state.wrap_r),
-      .compareEnable = request.reference.has_value(),
-      .compareOp = static_cast<VkCompareOp>(state.compare_func - GL_NEVER),
-      // Shadow lookups of arrays and cubes cannot name a level of detail, so the sampler does.
-      .minLod = filtering.lod,
-      .maxLod = filtering.lod};
+  VkSamplerCreateInfo info = {.sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
+                              .magFilter = filter,
+                              .minFilter = filter,
+                              .mipmapMode = filtering.between_levels
+                                                ? VK_SAMPLER_MIPMAP_MODE_LINEAR
+                                                : VK_SAMPLER_MIPMAP_MODE_NEAREST,
+                              .addressModeU = AddressMode(state.wrap_s),
+                              .addressModeV = AddressMode(state.wrap_t),
+                              .addressModeW = AddressMode(state.wrap_r),
+                              .compareEnable = request.reference.has_value(),
+                              .compareOp = static_cast<VkCompareOp>(state.compare_func - GL_NEVER),
+                              .maxLod = VK_LOD_CLAMP_NONE};
+  // Shadow lookups of arrays and cubes cannot name a level of detail, so their sampler does.
+  if (request.reference) info.minLod = info.maxLod = filtering.lod;
   const VkSamplerCustomBorderColorCreateInfoEXT border = {
       .sType = VK_STRUCTURE_TYPE_SAMPLER_CUSTOM_BORDER_COLOR_CREATE_INFO_EXT,
       .customBorderColor = BorderOf(request, stored),

@@ -22,7 +22,17 @@ void Write(Gpu& gpu, TexelImage& image, const Box& box, const Recorder& record) 
   image.blank = false;
 }
 
-void UploadBlocks(Gpu& gpu, TexelImage& image, const Box& box, const std::byte* blocks) {
+// The texels that some blocks cover from a corner. The image's edge may cut the last ones.
+Extent CoveredExtent(const TexelImage& image, Offset corner, Extent blocks) {
+  const Block& block = image.layout().block;
+  return {std::min(blocks.width * block.width, image.image.extent.width - corner.x),
+          std::min(blocks.height * block.height, image.image.extent.height - corner.y),
+          blocks.depth};
+}
+
+void UploadBlocks(Gpu& gpu, TexelImage& image, Box box, const std::byte* blocks) {
+  // RGTC and BPTC let a region end inside a block, which is replaced whole.
+  box.extent = CoveredExtent(image, box.offset, BlocksOf(image.layout().block, box).extent);
   if (image.stored().decompressed) {
     ReserveBlocks(image);
     WriteBlocks(image, box, blocks);
@@ -49,14 +59,6 @@ std::vector<std::byte> Compress(const TexelImage& image, const Box& box,
     }
   });
   return bytes;
-}
-
-// The texels, from a corner, that as many cells cover as `source` has. A block may jut out.
-Extent CoveredExtent(const Part& source, const TexelImage& target, int32_t x, int32_t y) {
-  const Extent cells = BlocksOf(source.image->layout().block, source.box).extent;
-  const Block& block = target.layout().block;
-  return {std::min(cells.width * block.width, target.image.extent.width - x),
-          std::min(cells.height * block.height, target.image.extent.height - y)};
 }
 
 // A buffer stands between the images, as blocks may be on the host and need not match in size.
@@ -148,7 +150,9 @@ void ReadPixels(Gpu& gpu, TexelImage& image, const Box& box, const PixelDestinat
 void CopyBits(Gpu& gpu, const ImageCopy& copy) {
   const std::vector<Part> sources = ReadyLayers(gpu, copy.source, copy.area);
   const TexelImage& first_target = ImageOf(copy.destination.image);
-  const Extent size = CoveredExtent(sources[0], first_target, copy.x, copy.y);
+  const Extent size =
+      CoveredExtent(first_target, {copy.x, copy.y},
+                    BlocksOf(sources[0].image->layout().block, sources[0].box).extent);
   const std::vector<Part> targets =
       ReadyLayers(gpu, copy.destination, {copy.x, copy.y, size.width, size.height});
   Commands commands(gpu.device);

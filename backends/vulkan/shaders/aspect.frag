@@ -10,11 +10,12 @@ layout(location = 0) out uvec4 bits;
 #endif
 
 void main() {
+  const ivec3 position = FirstTap(Columns(), Rows(), Layers());
 #if defined(STENCIL)
-  if ((texelFetch(source, FirstTap(), 0).r & stencil_bit) == 0) discard;
+  if ((texelFetch(source, position, 0).r & stencil_bit) == 0) discard;
 #elif defined(AS_COLOR)
-  bits = floatBitsToUint(texelFetch(source, FirstTap(), 0));
+  bits = floatBitsToUint(texelFetch(source, position, 0));
 #else
-  gl_FragDepth = texelFetch(source, FirstTap(), 0).r;
+  gl_FragDepth = texelFetch(source, position, 0).r;
 #endif
 }

@@ -22,13 +22,19 @@ layout(push_constant) uniform Constants {
 };
 layout(location = 0) out uvec4 bits;
 
-// In VkBlendFactor each odd value is one minus the value before it.
-vec4 Factor(uint name, vec4 destination) {
-  const vec4 factors[] = {vec4(0), source, destination, source.aaaa, destination.aaaa, constant,
-                          constant.aaaa, vec4(vec3(min(source.a, 1 - destination.a)), 1)};
-  const vec4 factor = factors[name / 2];
-  if (name % 2 == 0) return factor;
-  return packing.type == kSnorm ? min(1 - factor, 1) : 1 - factor;
+// Takes a VkBlendFactor for each channel. Each odd one is one minus the one before it.
+vec4 Factors(uvec4 names, vec4 destination) {
+  const vec4 saturate = vec4(vec3(min(source.a, 1 - destination.a)), 1);
+  vec4 factors = vec4(0);
+  factors = mix(factors, source, equal(names >> 1, uvec4(1)));
+  factors = mix(factors, destination, equal(names >> 1, uvec4(2)));
+  factors = mix(factors, source.aaaa, equal(names >> 1, uvec4(3)));
+  factors = mix(factors, destination.aaaa, equal(names >> 1, uvec4(4)));
+  factors = mix(factors, constant, equal(names >> 1, uvec4(5)));
+  factors = mix(factors, constant.aaaa, equal(names >> 1, uvec4(6)));
+  factors = mix(factors, saturate, equal(names >> 1, uvec4(7)));
+  const vec4 complements = mix(1 - factors, min(1 - factors, 1), bvec4(packing.type == kSnorm));
+  return mix(factors, complements, bvec4(names & 1u));
 }
 
 // A factor of 0 drops even an infinity or a NaN, so that ONE, ZERO always replaces.
@@ -38,14 +44,17 @@ uvec4 IsFiniteTerm(vec4 value, vec4 factor) {
   return uvec4(IsFinite(value)) & uvec4(IsFinite(factor)) | uvec4(equal(factor, vec4(0)));
 }
 
-// `equation` is a VkBlendOp.
-vec4 Blend(uint equation, uint source_factor, uint destination_factor, vec4 destination) {
-  if (equation == 3) return min(source, destination);
-  if (equation == 4) return max(source, destination);
-  const vec4 s = Factor(source_factor, destination);
-  const vec4 d = Factor(destination_factor, destination);
-  const vec4 sum = (equation == 2 ? -1 : 1) * Term(source, s) + (equation == 1 ? -1 : 1) * Term(destination, d);
-  return LimitOverflow(sum, bvec4(IsFiniteTerm(source, s) & IsFiniteTerm(destination, d)));
+vec4 Blend(vec4 destination) {
+  const uvec4 kSubtract = uvec4(1), kReverseSubtract = uvec4(2), kMin = uvec4(3), kMax = uvec4(4);
+  const uvec4 equations = uvec4(uvec3(equation_rgb), equation_alpha);
+  const vec4 s = Factors(uvec4(uvec3(source_rgb), source_alpha), destination);
+  const vec4 d = Factors(uvec4(uvec3(destination_rgb), destination_alpha), destination);
+  const vec4 first = Term(source, s), second = Term(destination, d);
+  vec4 result = mix(first, -first, equal(equations, kReverseSubtract)) +
+                mix(second, -second, equal(equations, kSubtract));
+  result = LimitOverflow(result, bvec4(IsFiniteTerm(source, s) & IsFiniteTerm(destination, d)));
+  result = mix(result, min(source, destination), equal(equations, kMin));
+  return mix(result, max(source, destination), equal(equations, kMax));
 }
 
 void main() {
@@ -54,8 +63,7 @@ void main() {
 #ifdef ADVANCED
   const vec4 blended = BlendAdvanced(advanced, source, destination);
 #else
-  const vec4 blended = vec4(Blend(equation_rgb, source_rgb, destination_rgb, destination).rgb,
-                            Blend(equation_alpha, source_alpha, destination_alpha, destination).a);
+  const vec4 blended = Blend(destination);
 #endif
   // Channels that share an exponent are masked as values, and all others as bits.
   const vec4 result = mix(destination, blended, bvec4(channels & uvec4(1, 2, 4, 8)));

@@ -1,5 +1,5 @@
 #version 450
-// One lookup. The sampler holds the level of detail.
+// One lookup. That of a shadow sampler takes its level of detail from the sampler.
 
 layout(local_size_x = 1) in;
 layout(binding = 0) uniform SAMPLER source;
@@ -8,6 +8,7 @@ layout(push_constant) uniform Constants {
   vec4 coordinates;
   uvec4 swizzle;  // A channel, or 4 for zero, or 5 for one.
   float reference;
+  float lod;
 };
 
 void main() {
@@ -16,13 +17,13 @@ void main() {
 #elif defined(SHADOW)
   const vec4 texel = vec4(texture(source, vec4(coordinates.xyz, reference)), 0, 0, 1);
 #elif defined(CUBE_ARRAY)
-  const vec4 texel = textureLod(source, coordinates, 0);
+  const vec4 texel = textureLod(source, coordinates, lod);
 #elif !defined(INTEGER)
-  const vec4 texel = textureLod(source, coordinates.xyz, 0);
+  const vec4 texel = textureLod(source, coordinates.xyz, lod);
 #endif
 
 #ifdef INTEGER
-  const uvec4 bits = uvec4(textureLod(source, coordinates.xyz, 0));
+  const uvec4 bits = uvec4(textureLod(source, coordinates.xyz, lod));
   const uint one = 1;
 #else
   const uvec4 bits = floatBitsToUint(texel);

@@ -35,8 +35,9 @@ vec4 LimitOverflow(vec4 result, bvec4 finite_operands) {
 
 uvec4 Split(Packing packing, uvec4 bits) {
   const uvec4 shifts = Bytes(packing.shifts);
-  const uvec4 word = shifts >> 5;
-  const uvec4 words = uvec4(bits[word.r], bits[word.g], bits[word.b], bits[word.a]);
+  const bvec4 odd = bvec4(shifts & 32u);
+  const uvec4 words =
+      mix(mix(bits.xxxx, bits.yyyy, odd), mix(bits.zzzz, bits.wwww, odd), bvec4(shifts & 64u));
   return words >> (shifts & 31u) & LowBits(Bytes(packing.widths));
 }
 

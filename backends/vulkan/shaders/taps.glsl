@@ -24,5 +24,6 @@ Taps Columns() { return table[int(gl_FragCoord.x) - target_corner.x]; }
 Taps Rows() { return table[first_row + int(gl_FragCoord.y) - target_corner.y]; }
 Taps Layers() { return table[layer]; }
 
-ivec3 InSource(int x, int y, int z) { return ivec3(source_corner + ivec2(x, y), z); }
-ivec3 FirstTap() { return InSource(Columns().texels.x, Rows().texels.x, Layers().texels.x); }
+ivec3 FirstTap(Taps x, Taps y, Taps z) {
+  return ivec3(source_corner, 0) + ivec3(x.texels[0], y.texels[0], z.texels[0]);
+}
