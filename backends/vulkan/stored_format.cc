@@ -110,6 +110,8 @@ StoredFormat Decompressed(const Device& device, const FormatInfo& format) {
   if (layout.color[2] == 0)
     type = layout.type == ComponentType::kSnorm ? GL_SHORT : GL_UNSIGNED_SHORT;
   StoredFormat stored = Color(device, format, {format.base, halves ? GL_HALF_FLOAT : type});
+  // Every device filters halves, but they lose a bit of EAC's eleven.
+  if (!stored.filterable) stored = Color(device, format, {format.base, GL_FLOAT});
   if (!stored.filterable) stored = Color(device, format, {format.base, GL_HALF_FLOAT});
   stored.decompressed = true;
   return stored;
