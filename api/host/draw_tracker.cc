@@ -124,6 +124,8 @@ void DrawTracker::ReportTexture(Context& context, const Program::Uniform& sample
   const Texels& base = now.source.base;
   Hold(context, base);
 
+  // A host may well have bound its fallback with a sampler of its own.
+  if (unit.last && !unit.last->source.base.exist() && base.exist()) unit.last.reset();
   uint32_t dirty = 0;
   if (!unit.last || unit.last->source != now.source) dirty |= TG_DIRTY_STORAGE;
   if (!unit.last || unit.last->sampler != now.sampler) dirty |= TG_DIRTY_SAMPLER;

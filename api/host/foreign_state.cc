@@ -20,11 +20,9 @@ namespace {
 // A name as a template argument.
 template <size_t kSize>
 struct Name {
-  constexpr Name(
-      const char (&name)[kSize]) {  // NOLINT(google-explicit-constructor,modernize-avoid-c-arrays):
-                                    // from a literal.
-    std::copy_n(name, kSize, text.begin());
-  }
+  // NOLINTNEXTLINE(google-explicit-constructor): a literal converts to it.
+  constexpr Name(const char (&name)[kSize]) { std::copy_n(name, kSize, text.begin()); }
+
   std::array<char, kSize> text = {};
 };
 

@@ -116,6 +116,7 @@ TEST_F(Draws, FallBackOnWhatCannotBeSampled) {
   EXPECT_TRUE(Sampled(GL_UNSIGNED_INT_SAMPLER_2D).fallback);
   Set(GL_TEXTURE_MIN_FILTER, GL_NEAREST);
   Set(GL_TEXTURE_MAG_FILTER, GL_NEAREST);
+  EXPECT_EQ(Sampled(GL_UNSIGNED_INT_SAMPLER_2D).dirty, kWholeUnit);
   EXPECT_FALSE(Sampled(GL_UNSIGNED_INT_SAMPLER_2D).fallback);
   EXPECT_TRUE(Sampled().fallback);
   EXPECT_EQ(Sampled().storage, nullptr);
