@@ -15,7 +15,8 @@ namespace {
 class FunctionTest : public testing::TestWithParam<Fault> {
  protected:
   // Fails the first `in_turn` allocations of `use`, and a sample of any more. It must then return
-  // false, and leave nothing behind.
+  // false, and leave nothing behind. With no `in_turn` it is the kit, which may fail a test
+  // instead.
   static void FailAllocations(const std::function<bool()>& use, int64_t in_turn = INT64_MAX) {
     ASSERT_TRUE(use()) << LastError();
     for (int64_t spared = 0; !HasFailure();
@@ -32,6 +33,9 @@ class FunctionTest : public testing::TestWithParam<Fault> {
         return;
       }
       EXPECT_THAT(tg_last_error(), testing::ContainsRegex("memory|MEMORY")) << "sparing " << spared;
+      if (in_turn > 0) {
+        EXPECT_EQ(tg_last_error_code(), TG_ERROR_OUT_OF_MEMORY) << "sparing " << spared;
+      }
     }
   }
 
@@ -168,15 +172,17 @@ TEST(NoMemoryTest, FunctionsThatCannotFailAllocateNothing) {
     context.MakeCurrent();
     context.MarkDirty();
     const bool answered =
-        tg_get_current_context() == context.get() && context.Extension(0) != nullptr &&
-        context.surface_storage() != nullptr && context.OwnsPname(GL_PACK_ALIGNMENT) &&
-        context.OwnsCapability(GL_BLEND) && tg_describe_format(tg_sized_format(0), &info) &&
+        tg_get_current_context() == context.get() && tg_version() != nullptr &&
+        context.Extension(0) != nullptr && context.surface_storage() != nullptr &&
+        context.OwnsPname(GL_PACK_ALIGNMENT) && context.OwnsCapability(GL_BLEND) &&
+        tg_describe_format(tg_sized_format(0), &info) &&
         tg_pixel_bytes(GL_RGBA, GL_UNSIGNED_BYTE) == 4 &&
         tg_decode_pixels(GL_RGBA, GL_UNSIGNED_BYTE, pixel.data(), 1, values.data()) &&
         tg_encode_pixels(GL_RGBA, GL_UNSIGNED_BYTE, values.data(), 1, pixel.data()) &&
         tg_convert_pixels(GL_RGBA, GL_FLOAT, values.data(), 1, GL_RGBA, GL_UNSIGNED_BYTE,
                           pixel.data());
     context.Lose(GL_GUILTY_CONTEXT_RESET);
+    world->device().Lose();
     const bool lost = context.lost();
     offer.reset();
     world.reset();

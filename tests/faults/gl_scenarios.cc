@@ -35,7 +35,6 @@ constexpr Step kFlatTextures[] = {
     CALL(glBindTexture, GL_TEXTURE_2D, kBlocks),
     CALL(glCompressedTexImage2D, GL_TEXTURE_2D, 0, kEtc, 4, 4, 0, 8, kTexels),
     CALL(glCompressedTexSubImage2D, GL_TEXTURE_2D, 0, 0, 0, 4, 4, kEtc, 8, kOtherTexels),
-    CALL(glDeleteTextures, 3, kNumbers),
 };
 
 constexpr Step kLayeredTextures[] = {
@@ -79,7 +78,6 @@ constexpr Step kSamplers[] = {
     CALL(glSamplerParameterIiv, kSampler + 6, GL_TEXTURE_BORDER_COLOR, kIntegers),
     CALL(glSamplerParameterIuiv, kSampler + 7, GL_TEXTURE_BORDER_COLOR, kNumbers),
     CALL(glGetSamplerParameterfv, kSampler + 8, GL_TEXTURE_MIN_LOD, world.sample.data()),
-    CALL(glDeleteSamplers, 1, &kSampler),
     CALL(tgDeclareProgram, 3, kTypes, kUnits, 1, kOutputs),
 };
 
@@ -98,7 +96,6 @@ constexpr Step kBuffers[] = {
     CALL(glTexBuffer, GL_TEXTURE_BUFFER, GL_RGBA8, 1),
     CALL(glObjectLabel, GL_BUFFER, 1, -1, kText),
     HOST(world.context().FindBuffer(1).has_value()),
-    CALL(glDeleteBuffers, 2, kNumbers),
 };
 
 constexpr Step kRendering[] = {
@@ -137,8 +134,6 @@ constexpr Step kRendering[] = {
     CALL(glRenderbufferStorageMultisampleEXT, GL_RENDERBUFFER, 4, GL_RGB565, 4, 4),
     CALL(glObjectLabel, GL_FRAMEBUFFER, 1, -1, kText),
     CALL(glObjectLabel, GL_RENDERBUFFER, 1, -1, kText),
-    CALL(glDeleteRenderbuffers, 2, kNumbers),
-    CALL(glDeleteFramebuffers, 2, kNumbers),
 };
 
 // A framebuffer allocates for its fourth attachment. Each form of attaching gets to be that one.
@@ -164,6 +159,23 @@ constexpr Step kAttaching[] = {
     THREE_ATTACHMENTS(5),
     CALL(glFramebufferTexture3DOES, GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_3D, kVolume, 0,
          1),
+};
+
+// The attached texture outlives its name.
+constexpr Step kDeleting[] = {
+    CALL(glBindTexture, GL_TEXTURE_2D, kFlat),
+    CALL(glTexStorage2D, GL_TEXTURE_2D, 1, GL_RGBA8, 1, 1),
+    CALL(glBindFramebuffer, GL_FRAMEBUFFER, 1),
+    CALL(glFramebufferTexture2D, GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, kFlat, 0),
+    CALL(glBindFramebuffer, GL_FRAMEBUFFER, 0),
+    CALL(glBindRenderbuffer, GL_RENDERBUFFER, 1),
+    CALL(glBindBuffer, GL_ARRAY_BUFFER, 1),
+    CALL(glGenSamplers, 1, world.names.data()),
+    CALL(glDeleteTextures, 2, kNumbers),
+    CALL(glDeleteFramebuffers, 2, kNumbers),
+    CALL(glDeleteRenderbuffers, 2, kNumbers),
+    CALL(glDeleteBuffers, 2, kNumbers),
+    CALL(glDeleteSamplers, 1, &kSampler),
 };
 
 // Each way to respecify an image's target gives it a storage of its own.
@@ -251,8 +263,8 @@ constexpr const char* kAll = "es3.2+all";
 
 constexpr Scenario kScenarios[] = {
     {kAll, kFlatTextures}, {kAll, kLayeredTextures}, {kAll, kOtherTextures}, {kAll, kSamplers},
-    {kAll, kBuffers},      {kAll, kRendering},       {kAll, kAttaching},     {kAll, kEglImages},
-    {kAll, kDebugging},    {"webgl2+all", kWebgl},
+    {kAll, kBuffers},      {kAll, kRendering},       {kAll, kAttaching},     {kAll, kDeleting},
+    {kAll, kEglImages},    {kAll, kDebugging},       {"webgl2+all", kWebgl},
 };
 
 }  // namespace

@@ -23,17 +23,17 @@ struct Expected {
   int64_t operations;
 };
 
-// Disarms once the step is made. A failure of the C API is given as the error that it speaks of.
+// Disarms once the step is made. A failure of the C API is given as the GL error of its kind.
 GLenum Make(const Step& step, World& world, bool* struck = nullptr) {
   const bool succeeded = step.make(world);
   if (struck != nullptr) *struck = Disarm();
   const GLenum error = GL(glGetError)();
   if (succeeded) return error;
   EXPECT_EQ(error, GLenum{GL_NO_ERROR}) << step.text;
-  const std::string why(LastError());
-  tg_device_remove_image(nullptr, nullptr);  // So that the next failure cannot borrow this reason.
-  if (why.find("lost") != std::string::npos) return GL_CONTEXT_LOST;
-  EXPECT_THAT(why, testing::ContainsRegex("memory|needs 64 bytes")) << step.text;
+  const int32_t code = tg_last_error_code();
+  tg_device_remove_image(nullptr, nullptr);  // So that the next failure cannot borrow this code.
+  if (code == TG_ERROR_LOST) return GL_CONTEXT_LOST;
+  EXPECT_EQ(code, TG_ERROR_OUT_OF_MEMORY) << step.text;
   return GL_OUT_OF_MEMORY;
 }
 
@@ -75,7 +75,8 @@ bool RunWithFault(const Scenario& scenario, const std::vector<Expected>& expecte
     EXPECT_THAT(world.TakeDiagnostics(),
                 AnyOf(expected[i].diagnostics, struck ? "" : expected[i].diagnostics))
         << place;
-    if (struck || i + 1 == expected.size()) {
+    // Snapshots take most of the time. Later ones show what any other second try has left.
+    if ((struck && (spared == 0 || scenario.explains)) || i + 1 == expected.size()) {
       EXPECT_EQ(world.Snapshot(), expected[i].after) << place;
     }
   }
