@@ -1,6 +1,10 @@
 #include "core/debug_state.h"
 
 #include <algorithm>
+#include <iterator>
+#include <set>
+#include <tuple>
+#include <utility>
 
 namespace texgate {
 namespace {
@@ -20,13 +24,26 @@ bool Covers(const MessageFilter::Selection& wide, const MessageFilter::Selection
 }  // namespace
 
 void MessageFilter::Set(const Selection& selection, bool enabled) {
-  // A change by id reaches both types of its space, so one type does not replace it.
-  const auto is_replaced = [&](const Change& old) {
-    const bool has_twin = old.selection.id && !selection.id && selection.type != GL_DONT_CARE &&
-                          IdSpace(old.selection.type) == GL_DEBUG_TYPE_PUSH_GROUP;
-    return !has_twin && Covers(selection, old.selection);
-  };
-  std::erase_if(changes_, is_replaced);
+  if (!selection.id) {
+    // A change by id reaches both types of its space, so one type does not replace it.
+    std::erase_if(changes_, [&](const Change& old) {
+      const bool has_twin = old.selection.id && selection.type != GL_DONT_CARE &&
+                            IdSpace(old.selection.type) == GL_DEBUG_TYPE_PUSH_GROUP;
+      return !has_twin && Covers(selection, old.selection);
+    });
+  } else if (changes_.size() == changes_.capacity()) {
+    // Only now and then, or a long list of ids would take quadratic time.
+    std::set<std::tuple<GLenum, GLenum, GLuint>> later;
+    std::vector<Change> kept;
+    kept.reserve(2 * changes_.size());
+    std::copy_if(changes_.rbegin(), changes_.rend(), std::back_inserter(kept),
+                 [&](const Change& old) {
+                   const auto& [source, type, severity, id] = old.selection;
+                   return !id || later.emplace(source, IdSpace(type), *id).second;
+                 });
+    std::reverse(kept.begin(), kept.end());
+    changes_ = std::move(kept);
+  }
   changes_.push_back({selection, enabled});
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <bitset>
 #include <span>
 
@@ -92,6 +93,35 @@ std::string AddRows(std::string_view field, const Row* rows, size_t count, tg_en
   return {};
 }
 
+// A limit that the description leaves out is the default device's, but no more than a kindred one.
+void BoundOmittedLimits(std::span<const tg_limit> stated, Limits& limits) {
+  struct Bound {
+    GLenum pname;
+    int32_t Limits::*most;
+  };
+  static constexpr auto kBounds = std::to_array<Bound>({
+      {GL_MAX_CUBE_MAP_TEXTURE_SIZE, &Limits::texture_size},
+      {GL_MAX_3D_TEXTURE_SIZE, &Limits::texture_size},
+      {GL_MAX_ARRAY_TEXTURE_LAYERS, &Limits::texture_size},
+      {GL_MAX_RENDERBUFFER_SIZE, &Limits::texture_size},
+      {GL_MAX_FRAMEBUFFER_WIDTH, &Limits::renderbuffer_size},
+      {GL_MAX_FRAMEBUFFER_HEIGHT, &Limits::renderbuffer_size},
+      {GL_MAX_FRAMEBUFFER_LAYERS, &Limits::array_layers},
+      {GL_MAX_FRAMEBUFFER_SAMPLES, &Limits::samples},
+      {GL_MAX_DRAW_BUFFERS, &Limits::color_attachments},
+      {GL_MAX_COLOR_ATTACHMENTS, &Limits::draw_buffers},
+      {GL_MAX_TEXTURE_IMAGE_UNITS, &Limits::combined_texture_units},
+      {GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS, &Limits::combined_texture_units},
+      {GL_MAX_IMAGE_UNITS, &Limits::combined_texture_units},
+  });
+  for (const Bound& bound : kBounds) {
+    const auto names_it = [&](const tg_limit& limit) { return limit.pname == bound.pname; };
+    if (std::any_of(stated.begin(), stated.end(), names_it)) continue;
+    int32_t& value = limits.*FindLimit(bound.pname)->value;
+    value = std::min(value, limits.*bound.most);
+  }
+}
+
 uint32_t UsagesOf(const FormatSupport& support) {
   const auto bit = [](bool has, uint32_t usage) { return has ? usage : 0; };
   return bit(support.texture, TG_USAGE_TEXTURE) | bit(support.filter, TG_USAGE_FILTER) |
@@ -115,6 +145,7 @@ std::variant<Hardware, std::string> ReadHardware(const tg_hardware* description)
         AddRows("limits", whole.limits, whole.limit_count, &tg_limit::pname, AddLimit, hardware);
   }
   if (!fault.empty()) return fault;
+  BoundOmittedLimits({whole.limits, whole.limit_count}, hardware.limits);
   return hardware;
 }
 

@@ -45,8 +45,12 @@ Ideas SampleLess(const Situation& s) {
 
 Ideas CutTheText(const Situation& s) {
   const auto most = s.Get<int64_t>("most");
-  return {
-      {{.text = fmt::format("cut it to {} characters", most), .edits = {s.Set("length", most)}}}};
+  Idea idea = {
+      {.text = fmt::format("cut it to {} characters", most), .edits = {s.Set("length", most)}}};
+  // Where the text is known to be shorter, it is the length that is wrong.
+  if (std::get<Pointer>(s.call.arguments().back()).room() <= most)
+    idea.insert(idea.begin(), {.edits = {s.Set("length", -1)}});
+  return {idea};
 }
 
 Ideas PopFirst(const Situation& /*s*/) {

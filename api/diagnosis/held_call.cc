@@ -180,7 +180,10 @@ void HeldCall::Apply(const Edit& edit) {
         Encode(parameter.scalar, edit.value);
   } else {
     // Judging a call reads its arrays, but only the size of any other memory.
-    Own(edit.parameter, std::min(edit.value, kLongestArray));
+    const int64_t held = std::min(edit.value, kLongestArray);
+    uint32_t* memory = Own(edit.parameter, held);
+    // Text is spelled up to its first null character, so it needs characters.
+    if (parameter.meaning == Meaning::kText) std::memset(memory, '.', static_cast<size_t>(held));
     const bool is_read = IsArray(parameter) && parameter.passing == Passing::kIn;
     if (!is_read) std::get<Pointer>(argument).size = edit.value;
   }

@@ -44,10 +44,16 @@ Texel Premultiplied(Random& random, Format format) {
   return Representable(format, {component(), component(), component(), alpha});
 }
 
-BlendState RandomBlend(Random& random, Format format, GLenum source_rgb, GLenum equation) {
+// The last two came with ES 3.0, which no backend reaches without blits.
+std::span<const GLenum> EquationsOf(const Claims& claims) {
+  return std::span(kEquations).first(kEquations.size() - (claims.Has(Feature::kBlit) ? 0 : 2));
+}
+
+BlendState RandomBlend(Trial& trial, Format format, GLenum source_rgb, GLenum equation) {
+  Random& random = trial.random();
   const std::span<const GLenum> destinations(kFactors.data(), kFactors.size() - 1);
   BlendState blend = {equation,
-                      random.Pick(kEquations),
+                      random.Pick(EquationsOf(trial.claims())),
                       source_rgb,
                       random.Pick(destinations),
                       random.Pick(kFactors),
@@ -85,12 +91,23 @@ void BlendFactors(Trial& trial, Format format, uint8_t samples) {
   std::vector<BlendState> blends;
   blends.reserve(kFactors.size() + kEquations.size());
   for (const GLenum factor : kFactors) {
-    blends.push_back(RandomBlend(trial.random(), format, factor, GL_FUNC_ADD));
+    blends.push_back(RandomBlend(trial, format, factor, GL_FUNC_ADD));
   }
-  for (const GLenum equation : kEquations) {
-    blends.push_back(RandomBlend(trial.random(), format, GL_ONE, equation));
+  for (const GLenum equation : EquationsOf(trial.claims())) {
+    blends.push_back(RandomBlend(trial, format, GL_ONE, equation));
   }
   BlendColumns(trial, format, samples, blends, Fractions, Blended(format));
+}
+
+// ES 3.0 section 4.1.7: the source is clamped before it is blended, unless the target is of floats.
+void BlendBeyondOne(Trial& trial, Format format) {
+  const BlendState modulate = {.source_rgb = GL_DST_COLOR, .source_alpha = GL_DST_ALPHA};
+  const ImageRef image = NewTarget(trial, {format, {4, 3}}, Fractions);
+  const ColorTarget target = {.plane = {image}, .blend = &modulate};
+  trial.Fill({{0, 0, 4, 3}, {&target, 1}, {1.5, -0.5, 1.25, 1.5}});
+  Tolerance tolerance = Blended(format);
+  tolerance.magnitude = 2;
+  ExpectSameImage(trial, image, tolerance);
 }
 
 void BlendAdvanced(Trial& trial, Format format, GLenum equation) {
@@ -101,8 +118,8 @@ void BlendAdvanced(Trial& trial, Format format, GLenum equation) {
 void BlendIndependently(Trial& trial, Format format) {
   Random& random = trial.random();
   const Image own = {format, {4, 3}};
-  const std::array blends = {RandomBlend(random, format, GL_SRC_ALPHA, GL_FUNC_ADD),
-                             RandomBlend(random, format, GL_DST_COLOR, GL_FUNC_REVERSE_SUBTRACT)};
+  const std::array blends = {RandomBlend(trial, format, GL_SRC_ALPHA, GL_FUNC_ADD),
+                             RandomBlend(trial, format, GL_DST_COLOR, GL_FUNC_REVERSE_SUBTRACT)};
   // There is one constant colour for all draw buffers.
   BlendState second = blends[1];
   second.color = blends[0].color;
@@ -122,6 +139,7 @@ void TestBlending(Suite& suite, Format format) {
   if (!claims.Blends(format)) return;
   const std::string name = Text(format);
   suite.Run({"blend", name, "factors"}, [&](Trial& trial) { BlendFactors(trial, format, 0); });
+  suite.Run({"blend", name, "range"}, [&](Trial& trial) { BlendBeyondOne(trial, format); });
   if (!IsCommonest(format)) return;
   for (const uint8_t samples : claims.SampleCounts(format, k2D)) {
     suite.Run({"blend", name, "samples", std::to_string(samples)},

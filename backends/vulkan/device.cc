@@ -116,21 +116,29 @@ std::unique_ptr<Memory> Device::Allocate(const VkMemoryRequirements& needs, bool
   const VkMemoryPropertyFlags required = for_host ? kMappable : 0;
   const VkMemoryPropertyFlags preferred =
       for_host ? VK_MEMORY_PROPERTY_HOST_CACHED_BIT : VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
+  uint32_t untried = needs.memoryTypeBits;
   Status refusal = Status::OutOfMemory(0, 0);
   for (const VkMemoryPropertyFlags wanted : {required | preferred, required}) {
     for (uint32_t i = 0; i < memory_.memoryTypeCount; ++i) {
       const VkMemoryType& type = memory_.memoryTypes[i];
-      if ((needs.memoryTypeBits >> i & 1U) == 0 || (type.propertyFlags & wanted) != wanted)
-        continue;
+      if ((untried >> i & 1U) == 0 || (type.propertyFlags & wanted) != wanted) continue;
+      untried &= ~(1U << i);
       const Account& heap = heaps_[type.heapIndex];
       refusal = heap.Check(size, 0);
       if (refusal.failed()) continue;
       // NOLINTNEXTLINE(modernize-make-unique): an Account cannot be moved.
       std::unique_ptr<Memory> memory(new Memory{heap.Open(), allocations_.Open()});
-      memory->handle = Make(vk().AllocateMemory, vk().FreeMemory,
-                            VkMemoryAllocateInfo{.sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO,
-                                                 .allocationSize = needs.size,
-                                                 .memoryTypeIndex = i});
+      try {
+        memory->handle = Make(vk().AllocateMemory, vk().FreeMemory,
+                              VkMemoryAllocateInfo{.sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO,
+                                                   .allocationSize = needs.size,
+                                                   .memoryTypeIndex = i});
+      } catch (const Failure& failure) {
+        // Others use the heap too, so it can be full before our own count says so.
+        if (failure.status.device_lost) throw;
+        refusal = failure.status;
+        continue;
+      }
       memory->bytes.Charge(size);
       memory->allocations.Charge(1);
       return memory;

@@ -52,6 +52,8 @@ Filtering FilteringOf(const SampleRequest& request) {
   filtering.between_levels =
       filter == GL_NEAREST_MIPMAP_LINEAR || filter == GL_LINEAR_MIPMAP_LINEAR;
   const double steps = std::min<double>(lod, request.levels.last_level - request.levels.base_level);
+  // On a level, a device might still weigh in the next, which may lie beyond the range.
+  if (steps == std::floor(steps)) filtering.between_levels = false;
   // Halfway between two levels GL takes the first, and Vulkan either.
   filtering.lod = static_cast<float>(filtering.between_levels ? steps : std::ceil(steps + 0.5) - 1);
   return filtering;

@@ -143,7 +143,9 @@ TEST(HardwareTest, ReachesTheEngineLessWhatNeedsAMissingFunction) {
   EXPECT_EQ(hardware->features.count(), 2);
   EXPECT_TRUE(hardware->Has(Feature::kSwizzle) && hardware->Has(Feature::kImageUnits));
   EXPECT_EQ(hardware->limits.texture_size, 2048);
-  EXPECT_EQ(hardware->limits.cube_map_size, Limits().cube_map_size);
+  EXPECT_EQ(hardware->limits.cube_map_size, 2048);
+  EXPECT_EQ(hardware->limits.framebuffer_width, 2048);
+  EXPECT_EQ(hardware->limits.anisotropy, Limits().anisotropy);
   const FormatSupport& support = hardware->Of(Format::Sized(GL_RGBA8));
   EXPECT_TRUE(support.texture && support.render && !support.filter && !support.blend);
   EXPECT_EQ(support.renderbuffer_samples, 12);

@@ -22,6 +22,7 @@ constexpr std::array kFloats = {0.0F, 0.25F, 0.5F,
 
 // Completeness needs images and attachments, so the calls that make them come up more often.
 size_t WeightOf(const Call& call) {
+  if (call.name == "tgLoseContext") return 0;  // Nothing would happen after it.
   if (call.result || call.name.starts_with("glGet")) return 1;
   for (const Parameter& parameter : call.parameters()) {
     if (parameter.name == "attachment") return 24;

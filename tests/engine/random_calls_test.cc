@@ -42,6 +42,7 @@ Effect Make(const RandomCall& drawn, Context& context) {
   effect.result = drawn.call->invoke(context, drawn.ArgumentsIn(effect.memory));
   context.SetListener({});
   context.TakeError();
+  context.state().debug.log.clear();  // Like the error, a refusal's message is meant to show.
   // Addresses differ from one context to the next.
   if (drawn.call->result == Meaning::kAddress) effect.result = effect.result != 0;
   for (const Parameter& parameter : drawn.call->parameters()) {

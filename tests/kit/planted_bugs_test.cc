@@ -146,6 +146,9 @@ TEST(PlantedBugsTest, InFills) {
   ExpectFound("clear/GL_RGBA16F/scissored", Editing(&tg_backend::fill, [](auto& fill) {
                 for (double& value : fill.color) value = std::clamp(value, 0.0, 1.0);
               }));
+  ExpectFound("blend/GL_RGBA16F/range", Editing(&tg_backend::fill, [](auto& fill) {
+                for (double& value : fill.color) value = std::clamp(value, 0.0, 1.0);
+              }));
   ExpectFound("blend/GL_RGBA8/factors", Editing(&tg_backend::fill, [](auto& fill) {
                 std::fill_n(Own(Own(fill.color_targets).blend).color, 4, 0.0F);
               }));

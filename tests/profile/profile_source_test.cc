@@ -46,6 +46,8 @@ std::string Sample(const std::string& name) {
 }
 
 constexpr const char* kTwoFloats = "es3.1+EXT_color_buffer_float+OES_texture_float_linear";
+constexpr const char* kInEglinfo =
+    "es3.1+EXT_color_buffer_float+OES_texture_float_linear+KHR_debug";
 
 TEST(Strings, AddAndRemove) {
   EXPECT_EQ(Given("ES2.0+gl_oes_depth24+OES_texture_npot-OES_texture_npot"),
@@ -116,7 +118,7 @@ TEST(Reports, Es2InfoOfMesa) {
 }
 
 TEST(Reports, EglinfoCountsOnlyOpenGlEs) {
-  EXPECT_EQ(Pasted(Sample("eglinfo-9.txt")), Given(kTwoFloats));
+  EXPECT_EQ(Pasted(Sample("eglinfo-9.txt")), Given(kInEglinfo));
   EXPECT_THAT(Pasted(Sample("eglinfo-8.txt")), AllOf(StartsWith("error: "), HasSubstr("es2_info")));
 }
 
@@ -125,14 +127,14 @@ TEST(Reports, SeveralVersionsNeedTheFlag) {
   EXPECT_THAT(Pasted(two), AllOf(StartsWith("error: <stdin>:53:13: the version is ambiguous"),
                                  EndsWith("--api es3.1 or --api es2.0")));
   EXPECT_EQ(Pasted(two, "es3.0"), Pasted(two));
-  EXPECT_EQ(Pasted(two, "es3.1"), Given(kTwoFloats));
+  EXPECT_EQ(Pasted(two, "es3.1"), Given(kInEglinfo));
   EXPECT_EQ(Pasted(two, "es2.0"), Given("es2.0+OES_depth24"));
   EXPECT_EQ(Pasted("@api es2.0\n@api webgl1", "webgl1"), "@api webgl1");
 }
 
 TEST(Reports, ASecondDriverOfTheSameVersionIsMentioned) {
   EXPECT_THAT(Pasted(Sample("eglinfo-9.txt") + "OpenGL ES 3.1 V@415\nGL_OES_depth24"),
-              AllOf(StartsWith("<stdin>:53:1: warning: a second"), EndsWith(Given(kTwoFloats))));
+              AllOf(StartsWith("<stdin>:53:1: warning: a second"), EndsWith(Given(kInEglinfo))));
 }
 
 TEST(Reports, TheVersionMayFollowItsList) {

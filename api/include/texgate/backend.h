@@ -318,7 +318,8 @@ typedef struct tg_hardware {
   size_t size;
   const tg_format_support* formats; /* Each at most once. One that is not listed has no use. */
   size_t format_count;
-  const tg_limit* limits; /* Each at most once. One that is not listed is the default device's. */
+  const tg_limit* limits; /* Each at most once. One that is not listed is the default device's,
+                           * but no more than a kindred one, such as GL_MAX_TEXTURE_SIZE. */
   size_t limit_count;
   uint64_t features; /* TG_FEATURE_* bits. Those that this version does not know are ignored. */
 } tg_hardware;

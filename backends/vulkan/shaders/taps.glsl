@@ -20,8 +20,10 @@ layout(push_constant) uniform Constants {
   uint stencil_bit;
 };
 
-Taps Columns() { return table[int(gl_FragCoord.x) - target_corner.x]; }
-Taps Rows() { return table[first_row + int(gl_FragCoord.y) - target_corner.y]; }
+// A helper invocation lies outside the target's area, and must not read outside the table.
+Taps At(int index) { return table[clamp(index, 0, table.length() - 1)]; }
+Taps Columns() { return At(int(gl_FragCoord.x) - target_corner.x); }
+Taps Rows() { return At(first_row + int(gl_FragCoord.y) - target_corner.y); }
 Taps Layers() { return table[layer]; }
 
 ivec3 FirstTap(Taps x, Taps y, Taps z) {
