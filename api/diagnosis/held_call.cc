@@ -3,12 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <cstring>
 
+#include "api/diagnosis/spelling.h"
 #include "core/parameter_table.h"
-#include "formats/token_name.h"
 #include "validation/parameters.h"
 #include "validation/rules.h"
 
@@ -35,45 +34,6 @@ std::span<const uint32_t> Words(const Pointer& pointer) {
                             : pointer.room();
   return {static_cast<const uint32_t*>(pointer.address),
           static_cast<size_t>(std::min(bytes, kLongestArray)) / sizeof(uint32_t)};
-}
-
-std::string SpellMask(Vocabulary vocabulary, int64_t value) {
-  struct NamedBit {
-    Vocabulary vocabulary;
-    int64_t bit;
-    const char* name;
-  };
-  static constexpr auto kBits = std::to_array<NamedBit>({
-      {Vocabulary::kBufferBits, GL_COLOR_BUFFER_BIT, "GL_COLOR_BUFFER_BIT"},
-      {Vocabulary::kBufferBits, GL_DEPTH_BUFFER_BIT, "GL_DEPTH_BUFFER_BIT"},
-      {Vocabulary::kBufferBits, GL_STENCIL_BUFFER_BIT, "GL_STENCIL_BUFFER_BIT"},
-      {Vocabulary::kAccessBits, GL_MAP_READ_BIT, "GL_MAP_READ_BIT"},
-      {Vocabulary::kAccessBits, GL_MAP_WRITE_BIT, "GL_MAP_WRITE_BIT"},
-      {Vocabulary::kAccessBits, GL_MAP_INVALIDATE_RANGE_BIT, "GL_MAP_INVALIDATE_RANGE_BIT"},
-      {Vocabulary::kAccessBits, GL_MAP_INVALIDATE_BUFFER_BIT, "GL_MAP_INVALIDATE_BUFFER_BIT"},
-      {Vocabulary::kAccessBits, GL_MAP_FLUSH_EXPLICIT_BIT, "GL_MAP_FLUSH_EXPLICIT_BIT"},
-      {Vocabulary::kAccessBits, GL_MAP_UNSYNCHRONIZED_BIT, "GL_MAP_UNSYNCHRONIZED_BIT"},
-  });
-  std::vector<std::string> parts;
-  for (const NamedBit& each : kBits) {
-    if (each.vocabulary != vocabulary || (value & each.bit) == 0) continue;
-    parts.emplace_back(each.name);
-    value &= ~each.bit;
-  }
-  if (value != 0) parts.push_back(fmt::format("0x{:X}", value));
-  return parts.empty() ? "0" : fmt::format("{}", fmt::join(parts, " | "));
-}
-
-// Small values have a name for each use.
-std::string SpellToken(Vocabulary vocabulary, GLenum token) {
-  static constexpr std::array kPrimitives = {"GL_POINTS",      "GL_LINES",     "GL_LINE_LOOP",
-                                             "GL_LINE_STRIP",  "GL_TRIANGLES", "GL_TRIANGLE_STRIP",
-                                             "GL_TRIANGLE_FAN"};
-  if (token < kPrimitives.size() && vocabulary == Vocabulary::kPrimitives)
-    return kPrimitives[token];
-  if (token <= 1 && vocabulary == Vocabulary::kBlendFactors)
-    return token == 0 ? "GL_ZERO" : "GL_ONE";
-  return TokenName(token);
 }
 
 }  // namespace
@@ -190,15 +150,7 @@ void HeldCall::Apply(const Edit& edit) {
 }
 
 std::string HeldCall::Spell(size_t parameter, int64_t value) const {
-  const Parameter& described = call_->parameters()[parameter];
-  if (described.meaning == Meaning::kBits) return SpellMask(described.vocabulary, value);
-  bool is_token = described.meaning == Meaning::kToken;
-  if (described.vocabulary == Vocabulary::kParameterValues) {
-    const ParameterInfo* info = FindToken(AllParameters(), Token("pname"));
-    is_token = info != nullptr && info->choice != nullptr;
-  }
-  return is_token && value >= 0 ? SpellToken(described.vocabulary, static_cast<GLenum>(value))
-                                : fmt::format("{}", value);
+  return SpellValue(call_->parameters()[parameter], Token("pname"), value);
 }
 
 std::string HeldCall::SpellArgument(size_t parameter) const {

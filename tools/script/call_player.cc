@@ -15,13 +15,6 @@
 namespace texgate::script {
 namespace {
 
-// ES has no error for these: a real driver would run off the end of the application's memory.
-bool IsMistake(const Report& report) {
-  const Verdict& verdict = report.finding.verdict;
-  return (verdict.Is(rules::kClientMemoryTooShort) || verdict.Is(rules::kOffsetWithoutBuffer)) &&
-         !IsWebgl(report.state.caps.profile().api());
-}
-
 Problem AsProblem(const Report& report, const CallLine& line) {
   const Diagnostic diagnostic = Explain(report);
   Problem problem = {line.name, diagnostic.message};
@@ -35,17 +28,22 @@ Problem AsProblem(const Report& report, const CallLine& line) {
 
 }  // namespace
 
-void CallPlayer::SetContext(std::unique_ptr<Context> context, Context::Listener listener) {
-  context_ = std::move(context);
+bool IsMistake(const State& state, const Verdict& verdict) {
+  return (verdict.Is(rules::kClientMemoryTooShort) || verdict.Is(rules::kOffsetWithoutBuffer)) &&
+         !state.caps.webgl();
+}
+
+void CallPlayer::SetStage(std::unique_ptr<Stage> stage, Context::Listener listener) {
+  stage_ = std::move(stage);
   listener_ = std::move(listener);
   names_ = {};
-  if (!context_) return;
-  context_->SetListener([this](const Report& report) { Hear(report); });
-  context_->SetExplainer(DebugText);
+  if (stage_) stage_->SetListener([this](const Report& report) { Hear(report); }, DebugText);
 }
 
 Failure CallPlayer::Play(const Signature& signature, const CallLine& line) {
   if (Failure failure = binder_.Bind(signature, line, names_)) return failure;
+  if (Objection objection = Stage::ObjectionTo(*signature.call, arguments()))
+    return Problem{line.name, std::move(*objection)};
   const std::optional<size_t> output = signature.output;
   if (output && signature.generates) {
     if (Failure failure = ProposeNames(*signature.generates, *output, line)) return failure;
@@ -53,12 +51,12 @@ Failure CallPlayer::Play(const Signature& signature, const CallLine& line) {
 
   line_ = &line;
   refused_ = false;
-  const int64_t result = signature.call->invoke(*context_, binder_.arguments());
+  const int64_t result = stage_->Make(*signature.call, arguments());
   line_ = nullptr;
 
   if (signature.generates) {
-    names_.Confirm(context_->state());
-    context_->ProposeNames({});
+    names_.Confirm(stage_->state());
+    context()->ProposeNames({});
   } else if (signature.is_query()) {
     if (signature.call->result) {
       answer_.SetResult(result, *signature.call->result);
@@ -86,14 +84,14 @@ Failure CallPlayer::ProposeNames(ObjectKind kind, size_t output, const CallLine&
       numbers_.push_back(static_cast<GLuint>(term.number.integer));
     }
   }
-  context_->ProposeNames(names_.Propose(context_->state(), kind, numbers_, count));
+  context()->ProposeNames(names_.Propose(stage_->state(), kind, numbers_, count));
   return std::nullopt;
 }
 
 void CallPlayer::Hear(const Report& report) {
   if (line_ == nullptr) return;  // An observer's own call.
   refused_ = refused_ || report.finding.refused;
-  if (IsMistake(report)) {
+  if (IsMistake(report.state, report.finding.verdict)) {
     mistake_ = AsProblem(report, *line_);
   } else {
     listener_(report);
@@ -109,7 +107,7 @@ void CallPlayer::ReadOutput(const Call& call, size_t output, const CallLine& lin
     return;
   }
 
-  const Buffer* buffer = context_->state().PixelBuffer(Direction::kPack);
+  const Buffer* buffer = stage_->state().PixelBuffer(Direction::kPack);
   if (buffer != nullptr && buffer->storage) memory = buffer->storage->data();
   size_t most = kMaxPrintedPixelValues;
   for (const Value& expected : line.answers) most = std::max(most, expected.term_count);

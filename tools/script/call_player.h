@@ -1,4 +1,4 @@
-// Makes the calls of a script, one line at a time, on the context it is given.
+// Makes the calls of a script, one line at a time, on the stage it is given.
 #ifndef TEXGATE_TOOLS_SCRIPT_CALL_PLAYER_H_
 #define TEXGATE_TOOLS_SCRIPT_CALL_PLAYER_H_
 
@@ -12,9 +12,13 @@
 #include "tools/script/object_names.h"
 #include "tools/script/problem.h"
 #include "tools/script/signature.h"
+#include "tools/script/stage.h"
 #include "tools/script/syntax.h"
 
 namespace texgate::script {
+
+// ES has no error for these: a real driver would run off the end of the application's memory.
+bool IsMistake(const State& state, const Verdict& verdict);
 
 class CallPlayer {
  public:
@@ -22,11 +26,11 @@ class CallPlayer {
   CallPlayer(const CallPlayer&) = delete;
   CallPlayer& operator=(const CallPlayer&) = delete;
 
-  // Goes on in another context, or in none. `listener` hears the reports that are not mistakes.
-  void SetContext(std::unique_ptr<Context> context, Context::Listener listener = {});
-  Context* context() const { return context_.get(); }
+  // Goes on with another stage, or with none. `listener` hears the reports that are not mistakes.
+  void SetStage(std::unique_ptr<Stage> stage, Context::Listener listener = {});
+  Context* context() const { return stage_ ? &stage_->context() : nullptr; }
 
-  // Needs a context.
+  // Needs a stage.
   [[nodiscard]] Failure Play(const Signature& signature, const CallLine& line);
 
   // Of the call last played. The answer means nothing unless that was a query.
@@ -38,7 +42,7 @@ class CallPlayer {
   void Hear(const Report& report);
   void ReadOutput(const Call& call, size_t output, const CallLine& line);
 
-  std::unique_ptr<Context> context_;
+  std::unique_ptr<Stage> stage_;
   Context::Listener listener_;
   ObjectNames names_;
   ArgumentBinder binder_;

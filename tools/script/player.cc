@@ -119,7 +119,7 @@ class ScriptPlayer {
     for (const auto& [where, name] : directive.extensions) {
       if (!IsUnjudged(name)) unjudged_.push_back({name, Locate(where)});
     }
-    calls_.SetContext(nullptr);
+    calls_.SetStage(nullptr);
     skipping_ = false;
     buffers_hold_texels_ = false;
     observer_.OnDirective(location_, directive.text);
@@ -183,12 +183,12 @@ class ScriptPlayer {
     JudgeExtensions();
     has_unused_settings_ = false;
     if (hardware && SkipsUnlessHonoured(profile, *hardware)) return std::nullopt;
-    std::unique_ptr<Context> context = Context::Create(profile, std::move(backend));
-    if (!context) {
+    std::unique_ptr<Stage> stage = Stage::Create(profile, std::move(backend));
+    if (!stage) {
       return Problem{call_.name, hardware ? "the device cannot hold the window surface"
                                           : "the memory budget cannot hold the window surface"};
     }
-    calls_.SetContext(std::move(context),
+    calls_.SetStage(std::move(stage),
                       [this](const Report& report) { observer_.OnReport(location_, report); });
     observer_.OnContext(*calls_.context());
     return std::nullopt;

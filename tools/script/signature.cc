@@ -3,31 +3,41 @@
 #include <absl/container/flat_hash_map.h>
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <vector>
 
 #include "tools/script/known_names.h"
 #include "tools/script/problem.h"
+#include "tools/script/stage.h"
 
 namespace texgate::script {
 namespace {
 
 using SignatureMap = absl::flat_hash_map<std::string_view, Signature>;
 
-std::vector<std::string_view> CallNames() {
-  std::vector<std::string_view> names;
-  for (const Call& call : AllCalls()) {
-    names.push_back(call.name);
-    for (const std::string_view alias : call.aliases) {
-      if (!alias.empty()) names.push_back(alias);
-    }
-  }
-  return names;
-}
-
 SignatureMap MapSignatures() {
   SignatureMap signatures;
-  for (const std::string_view name : CallNames()) signatures.try_emplace(name, *FindCall(name));
+  for (const Call& call : AllCalls()) {
+    signatures.try_emplace(call.name, call);
+    for (const std::string_view alias : call.aliases) {
+      if (!alias.empty()) signatures.try_emplace(alias, call);
+    }
+  }
+  for (const Call* call : kStageCalls) signatures.try_emplace(call->name, *call);
   return signatures;
+}
+
+const SignatureMap& Signatures() {
+  static const SignatureMap& signatures = *new SignatureMap(MapSignatures());
+  return signatures;
+}
+
+// In order, so that the nearest of them is always the same.
+std::vector<std::string_view> CallNames() {
+  std::vector<std::string_view> names;
+  for (const auto& [name, signature] : Signatures()) names.push_back(name);
+  std::sort(names.begin(), names.end());
+  return names;
 }
 
 }  // namespace
@@ -52,7 +62,7 @@ std::string Signature::Usage() const {
 }
 
 const Signature* FindSignature(std::string_view name) {
-  static const SignatureMap& signatures = *new SignatureMap(MapSignatures());
+  const SignatureMap& signatures = Signatures();
   const auto found = signatures.find(name);
   return found == signatures.end() ? nullptr : &found->second;
 }

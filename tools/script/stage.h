@@ -6,9 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <optional>
 #include <span>
-#include <string>
 
 #include "api/context.h"
 #include "tools/script/failing_backend.h"
@@ -28,7 +26,7 @@ class Stage {
   static std::unique_ptr<Stage> Create(const Profile& profile, std::shared_ptr<Backend> backend);
 
   // Why a call of the stage's cannot be made; empty if it can, or is not one.
-  static Objection ObjectionTo(const Profile& profile, const Call& call, Arguments arguments);
+  static Objection ObjectionTo(const Call& call, Arguments arguments);
 
   Context& context() const { return *contexts_[current_]; }
   const State& state() const { return context().state(); }

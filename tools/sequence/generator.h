@@ -4,8 +4,11 @@
 
 #include <deque>
 #include <functional>
+#include <optional>
+#include <utility>
 
 #include "core/profile.h"
+#include "tools/sequence/intent.h"
 #include "tools/sequence/random.h"
 #include "tools/sequence/step.h"
 
@@ -30,9 +33,11 @@ class Generator {
   bool busy() const { return !planned_.empty(); }
 
  private:
+  std::optional<Step> Realise(const State& state, const Intent& intent, bool misses);
+
   Random& random_;
   Filter filter_;
-  std::deque<Step> planned_;
+  std::deque<Intent> planned_;
 };
 
 }  // namespace texgate::sequence

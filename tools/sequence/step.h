@@ -74,7 +74,6 @@ class BoundStep {
  private:
   const Step& step_;
   std::array<Argument, Call::kMaxParameters> arguments_;
-  // NOLINTNEXTLINE(*-avoid-c-arrays): a vector of no bytes would be null.
   std::array<std::unique_ptr<std::byte[]>, Call::kMaxParameters> memory_;
   Written written_;
 };
