@@ -10,7 +10,7 @@
 
 #include "api/offer/offer.h"
 #include "backends/cpu/cpu_backend.h"
-#include "tests/engine/watched_backend.h"
+#include "tools/script/failing_backend.h"
 #include "tests/offer/fake_hardware.h"
 #include "tools/cli/offer_file.h"
 #include "tools/profile/profile_source.h"
@@ -48,9 +48,7 @@ class SkippingTest : public ::testing::Test {
   std::string Run(const std::string& script, Detail detail = Detail::kQuiet,
                   decltype(MakeTextOutput)* make_output = MakeTextOutput) {
     const auto make_backend = [this] {
-      auto backend = std::make_shared<tests::WatchedBackend>(MakeCpuBackend());
-      backend->ClaimHardware(hardware_);
-      return backend;
+      return std::make_shared<FailingBackend>(MakeCpuBackend(), std::make_shared<Hardware>(hardware_));
     };
     std::istringstream input(script);
     std::ostringstream out;

@@ -11,33 +11,15 @@
 #include <string>
 #include <string_view>
 
-#include "backends/null/null_backend.h"
 #include "tests/engine/audit.h"
 #include "tests/engine/recording.h"
-#include "tests/engine/watched_backend.h"
 
 namespace texgate::tests {
 namespace {
 
-// No script can make the system refuse memory, so this case has a backend of its own.
-Recording RecordFailedAllocation() {
-  const auto make_backend = [] {
-    auto backend = std::make_shared<WatchedBackend>(MakeNullBackend());
-    backend->FailBuffers();
-    return backend;
-  };
-  return RecordText(R"(@api es2.0
-                       @case allocation-failed
-                       glBindBuffer(GL_ARRAY_BUFFER, 1)
-                       glBufferData(GL_ARRAY_BUFFER, 16, NULL, GL_STATIC_DRAW)
-                       glGetError() = GL_OUT_OF_MEMORY
-                       glGetBufferParameteriv(GL_ARRAY_BUFFER, GL_BUFFER_SIZE, &0) = 0)",
-                    {.make_backend = make_backend});
-}
-
 const std::map<std::string, Recording>& Recordings() {
   static const auto kRecordings = [] {
-    std::map<std::string, Recording> all = {{"failing backend", RecordFailedAllocation()}};
+    std::map<std::string, Recording> all;
     for (const std::string& path : ScriptsIn("tests/rules")) all[path] = RecordFile(path);
     return all;
   }();

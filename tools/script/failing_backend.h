@@ -12,7 +12,11 @@ namespace texgate::script {
 
 class FailingBackend : public Backend {
  public:
-  explicit FailingBackend(std::shared_ptr<Backend> inner) : inner_(std::move(inner)) {}
+  // It claims the hardware that is given, or else the inner backend's.
+  explicit FailingBackend(std::shared_ptr<Backend> inner,
+                          std::shared_ptr<const Hardware> hardware = nullptr)
+      : inner_(std::move(inner)),
+        hardware_(hardware ? std::move(hardware) : inner_->DescribeHardware()) {}
 
   int64_t requests() const { return requests_; }
 
@@ -22,7 +26,7 @@ class FailingBackend : public Backend {
     failure_ = failure;
   }
 
-  std::shared_ptr<const Hardware> DescribeHardware() override { return inner_->DescribeHardware(); }
+  std::shared_ptr<const Hardware> DescribeHardware() override { return hardware_; }
   Status CreateStorage(TextureType type, std::shared_ptr<Storage>& storage) override {
     return Fails() ? failure_ : inner_->CreateStorage(type, storage);
   }
@@ -71,6 +75,7 @@ class FailingBackend : public Backend {
   }
 
   std::shared_ptr<Backend> inner_;
+  std::shared_ptr<const Hardware> hardware_;
   int64_t requests_ = 0;
   int64_t until_failure_ = 0;
   Status failure_;

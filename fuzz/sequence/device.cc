@@ -1,0 +1,42 @@
+#include "fuzz/sequence/device.h"
+
+#include <utility>
+
+#include "api/offer/offer.h"
+#include "backends/cpu/cpu_backend.h"
+#include "backends/null/null_backend.h"
+#include "tools/script/failing_backend.h"
+
+namespace texgate::fuzz {
+
+Device::Device(std::shared_ptr<Backend> own)
+    : own_(std::move(own)), hardware_(own_->DescribeHardware()) {
+  if (!hardware_) return;
+  for (const ApiInfo& info : kApis) {
+    if (auto profile = offer::Derive(*hardware_, info.api).profile) offers_.emplace(info.api, *profile);
+  }
+}
+
+std::shared_ptr<ContractBackend> Device::MakeBackend() const {
+  return std::make_shared<ContractBackend>(own_ ? own_ : MakeCpuBackend(kMemoryBudget),
+                                           kMemoryBudget);
+}
+
+std::shared_ptr<Backend> Device::MakeTwin(int64_t largest_request) const {
+  return std::make_shared<script::FailingBackend>(MakeNullBackend(largest_request), hardware_);
+}
+
+std::optional<Profile> Device::Suit(Profile wanted) const {
+  if (!hardware_) return wanted;
+  const auto found = offers_.find(wanted.api());
+  if (found == offers_.end()) return std::nullopt;
+  const Profile& offered = found->second;
+  wanted.set_api(offered.api());
+  for (const ExtensionInfo& extension : kExtensions) {
+    if (!offered.Supports(extension.id)) wanted.RemoveExtension(extension.id);
+  }
+  wanted = offer::Fit(std::move(wanted), *hardware_, offer::UnstatedLimits::kDefaultsAtMost);
+  return offer::ObstaclesTo(wanted, *hardware_).empty() ? wanted : offered;
+}
+
+}  // namespace texgate::fuzz

@@ -1,0 +1,142 @@
+#include "fuzz/sequence/mutator.h"
+
+#include <algorithm>
+#include <memory>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "tools/sequence/generator.h"
+#include "tools/sequence/memory.h"
+#include "tools/sequence/near_miss.h"
+
+namespace texgate::fuzz {
+namespace {
+
+using sequence::Random;
+using sequence::Sequence;
+using sequence::Step;
+
+// Writes a sequence, making each call so as to know the state that the next will meet.
+class Writer {
+ public:
+  Writer(const Device& device, Random& random, const Profile& profile)
+      : random_(random),
+        written_{profile},
+        stage_(script::Stage::Create(profile, device.MakeTwin(kMemoryBudget))) {
+    written_.steps.reserve(kMostSteps);
+  }
+
+  void Keep(std::span<Step> steps) {
+    for (Step& step : steps) Add(std::move(step));
+  }
+
+  void Refit(std::span<Step> steps) {
+    for (Step& step : steps) {
+      if (open() && FitMemory(stage_->state(), random_, step)) Add(std::move(step));
+    }
+  }
+
+  void Spoil(Step step) {
+    if (open()) MissNarrowly(stage_->state(), random_, step);
+    Refit({&step, 1});
+  }
+
+  // It goes on to the end of whatever the generator is building.
+  void Generate(size_t count) {
+    sequence::Generator generator(random_);
+    for (size_t i = 0; open() && (i < count || generator.busy()); ++i)
+      Add(generator.Next(stage_->state()));
+  }
+
+  Sequence Finish() { return std::move(written_); }
+
+ private:
+  bool open() const { return stage_ && written_.steps.size() < kMostSteps; }
+
+  void Add(Step step) {
+    if (!open() || !IsPlayable(stage_->state(), step, Judge(stage_->state(), step))) return;
+    Play(*stage_, sequence::BoundStep(step));
+    written_.steps.push_back(std::move(step));
+  }
+
+  Random& random_;
+  Sequence written_;
+  std::unique_ptr<script::Stage> stage_;
+};
+
+Profile NearbyProfile(Random& random, Profile profile) {
+  if (random.OneIn(3)) return sequence::DrawProfile(random);
+  if (random.OneIn(3)) {
+    profile.set_api(random.Pick(kApis).api);
+    return profile;
+  }
+  for (int changes = random.Between(1, 8); changes > 0; --changes) {
+    const Extension extension = random.Pick(kExtensions).id;
+    if (profile.extensions().Has(extension)) {
+      profile.RemoveExtension(extension);
+    } else {
+      profile.AddExtension(extension);
+    }
+  }
+  return profile;
+}
+
+void Rearrange(Random& random, std::vector<Step>& steps) {
+  const auto anywhere = [&] { return steps.begin() + static_cast<ptrdiff_t>(random.Below(steps.size())); };
+  const auto chosen = anywhere();
+  Step step = *chosen;
+  if (random.OneIn(3)) {
+    steps.erase(chosen, chosen + random.Between(1, static_cast<int>(steps.end() - chosen + 3) / 4));
+    return;
+  }
+  if (steps.size() > 1 && random.OneIn(2)) steps.erase(chosen);
+  steps.insert(anywhere() + 1, std::move(step));
+}
+
+}  // namespace
+
+Sequence Invent(const Device& device, Random& random) {
+  const Profile wanted = sequence::DrawProfile(random);
+  Writer writer(device, random, device.Suit(wanted).value_or(wanted));
+  writer.Generate(random.Below(16) + 1);
+  return writer.Finish();
+}
+
+Sequence Mutate(const Device& device, Random& random, Sequence old) {
+  if (old.steps.empty() || random.OneIn(8)) return Invent(device, random);
+  enum class Change { kAppend, kInsert, kSpoil, kRearrange, kDevice };
+  const Change change =
+      random.Pick({Change::kAppend, Change::kAppend, Change::kAppend, Change::kInsert, Change::kInsert,
+                   Change::kSpoil, Change::kSpoil, Change::kRearrange, Change::kDevice});
+  if (change == Change::kRearrange) Rearrange(random, old.steps);
+  if (change == Change::kDevice) old.profile = NearbyProfile(random, old.profile);
+  Writer writer(device, random, device.Suit(old.profile).value_or(old.profile));
+  const std::span steps(old.steps);
+  if (change == Change::kRearrange || change == Change::kDevice) {
+    writer.Refit(steps);
+    return writer.Finish();
+  }
+
+  // The later calls are those that the earlier ones have built a state for.
+  const size_t at = steps.size() - 1 - random.Below(random.Below(steps.size()) + 1);
+  writer.Keep(steps.first(at));
+  if (change == Change::kSpoil) {
+    writer.Spoil(steps[at]);
+  } else {
+    writer.Keep(steps.subspan(at, 1));
+    writer.Generate(random.Below(change == Change::kAppend ? 6 : 2) + 1);
+  }
+  if (change != Change::kAppend) writer.Refit(steps.subspan(at + 1));
+  return writer.Finish();
+}
+
+Sequence Splice(const Device& device, Random& random, Sequence start, const Sequence& end) {
+  Writer writer(device, random, start.profile);
+  writer.Keep(std::span(start.steps).first(random.Below(start.steps.size() + 1)));
+  std::vector<Step> rest = end.steps;
+  writer.Refit(std::span(rest).subspan(random.Below(rest.size() + 1)));
+  return writer.Finish();
+}
+
+}  // namespace texgate::fuzz

@@ -1,0 +1,28 @@
+// Makes new sequences of old ones, call by call.
+#ifndef TEXGATE_FUZZ_SEQUENCE_MUTATOR_H_
+#define TEXGATE_FUZZ_SEQUENCE_MUTATOR_H_
+
+#include <cstddef>
+
+#include "fuzz/sequence/device.h"
+#include "tools/sequence/random.h"
+#include "tools/sequence/sequence.h"
+
+namespace texgate::fuzz {
+
+inline constexpr size_t kMostSteps = 48;
+
+// A new device, and calls for it.
+sequence::Sequence Invent(const Device& device, sequence::Random& random);
+
+// Inserts generated calls; or spoils, removes, repeats or moves one; or changes the device. The
+// calls after the change are given the memory that they then need.
+sequence::Sequence Mutate(const Device& device, sequence::Random& random, sequence::Sequence old);
+
+// The start of one, and then the end of the other.
+sequence::Sequence Splice(const Device& device, sequence::Random& random, sequence::Sequence start,
+                          const sequence::Sequence& end);
+
+}  // namespace texgate::fuzz
+
+#endif  // TEXGATE_FUZZ_SEQUENCE_MUTATOR_H_

@@ -1,0 +1,42 @@
+#include "fuzz/sequence/tally.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+
+#include "validation/rules.h"
+
+namespace texgate::fuzz {
+
+bool Tally::Count(const Report& report) {
+  constexpr uint64_t kFirstReports = 256;
+  constexpr uint64_t kLongestGap = 512;
+  const uint64_t count = ++counts_[{&report.finding.verdict.rule(), &report.call}];
+  return ++reports_ <= kFirstReports || std::has_single_bit(count) || count % kLongestGap == 0;
+}
+
+bool Tally::Triggered(const Rule* rule) const {
+  const auto next = counts_.lower_bound({rule, nullptr});
+  return next != counts_.end() && next->first.first == rule;
+}
+
+size_t Tally::TriggeredRules() const {
+  return static_cast<size_t>(std::count_if(rules::All().begin(), rules::All().end(),
+                                           [this](const Rule* rule) { return Triggered(rule); }));
+}
+
+std::string Tally::Summary() const {
+  std::string text = fmt::format("texgate: {} of {} rules triggered, {} diagnostics, {} fixes tried\n",
+                                 TriggeredRules(), rules::All().size(), reports_, fixes_);
+  std::string missed;
+  for (const Rule* rule : rules::All()) {
+    if (!Triggered(rule)) (missed += ' ') += rule->name;
+  }
+  // After a short run the list would bury the rest.
+  if (!missed.empty() && TriggeredRules() * 4 >= rules::All().size() * 3)
+    text += "texgate: not triggered:" + missed + "\n";
+  return text;
+}
+
+}  // namespace texgate::fuzz
