@@ -138,9 +138,8 @@ TEST_F(Diagnostics, FillTheLogUpToItsLimit) {
   const GLint most = Integer(GL_MAX_DEBUG_LOGGED_MESSAGES);
   GL(PushDebugGroup)(GL_DEBUG_SOURCE_THIRD_PARTY, 9, -1, "ab");
   GL(PopDebugGroup)();
-  for (GLint i = 0; i < most; ++i)
-    GL(DebugMessageInsert)
-    (GL_DEBUG_SOURCE_APPLICATION, GL_DEBUG_TYPE_MARKER, 1, GL_DEBUG_SEVERITY_HIGH, -1, "c");
+  for (GLint i = 0; i < most; ++i) GL(DebugMessageInsert)
+  (GL_DEBUG_SOURCE_APPLICATION, GL_DEBUG_TYPE_MARKER, 1, GL_DEBUG_SEVERITY_HIGH, -1, "c");
   EXPECT_EQ(Integer(GL_DEBUG_LOGGED_MESSAGES), most);
 
   std::array<GLenum, 3> sources = {};

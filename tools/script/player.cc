@@ -189,7 +189,7 @@ class ScriptPlayer {
                                           : "the memory budget cannot hold the window surface"};
     }
     calls_.SetStage(std::move(stage),
-                      [this](const Report& report) { observer_.OnReport(location_, report); });
+                    [this](const Report& report) { observer_.OnReport(location_, report); });
     observer_.OnContext(*calls_.context());
     return std::nullopt;
   }

@@ -107,10 +107,12 @@ void Builder::DefineImages(const TextureShape& shape, GLenum target, int32_t sid
   if (IsMultisample(shape.type)) {
     std::vector<Intent::Pin> pins = sized(side, {{"target", target}});
     if (shape.samples != 0) pins.push_back({"samples", shape.samples});
-    return Add(deep ? "glTexStorage3DMultisample" : "glTexStorage2DMultisample", pins, shape.format);
+    return Add(deep ? "glTexStorage3DMultisample" : "glTexStorage2DMultisample", pins,
+               shape.format);
   }
-  const Format format =
-      shape.format ? shape.format : DrawFormat(state.caps, random, Usage::kTexture, shape.immutable);
+  const Format format = shape.format
+                            ? shape.format
+                            : DrawFormat(state.caps, random, Usage::kTexture, shape.immutable);
   const std::string_view storage = deep ? "glTexStorage3D" : "glTexStorage2D";
   if (format->sized() && Has(storage) && (shape.immutable || random.OneIn(2)))
     return Add(storage, sized(side, {{"target", target}}), format);
@@ -150,9 +152,11 @@ GLuint Builder::NewFramebuffer(const FramebufferShape& shape) {
     // Some are merely texture formats, which may not render.
     const Usage usage = random.OneIn(6) ? Usage::kTexture : Usage::kRender;
     const bool given = shape.color && (i == 0 || random.OneIn(2));
-    Attach(shape, ColorAttachment(i), given ? shape.color : DrawColorFormat(state.caps, random, usage));
+    Attach(shape, ColorAttachment(i),
+           given ? shape.color : DrawColorFormat(state.caps, random, usage));
   }
-  if (shape.depth_stencil) Attach(shape, ProperAttachment(shape.depth_stencil), shape.depth_stencil);
+  if (shape.depth_stencil)
+    Attach(shape, ProperAttachment(shape.depth_stencil), shape.depth_stencil);
   if (colors > 1) Add("glDrawBuffers");
   return name;
 }
@@ -160,9 +164,11 @@ GLuint Builder::NewFramebuffer(const FramebufferShape& shape) {
 void Builder::Attach(const FramebufferShape& shape, GLenum point, Format format) {
   const int32_t side = random.OneIn(16) ? DrawSize(random) : shape.side;
   const int samples = random.OneIn(16) ? random.Between(0, 4) : shape.samples;
-  const bool implicit = samples != 0 && Has("glFramebufferTexture2DMultisampleEXT") && random.OneIn(2);
+  const bool implicit =
+      samples != 0 && Has("glFramebufferTexture2DMultisampleEXT") && random.OneIn(2);
   std::vector<Intent::Pin> pins = {{"target", shape.target}, {"samples", samples}};
-  if (point != GL_DEPTH_STENCIL_ATTACHMENT || random.OneIn(2)) pins.push_back({"attachment", point});
+  if (point != GL_DEPTH_STENCIL_ATTACHMENT || random.OneIn(2))
+    pins.push_back({"attachment", point});
 
   const bool as_texture = state.caps.Can(Usage::kTexture, format) &&
                           (samples == 0 || implicit || Has("glTexStorage2DMultisample"));
@@ -178,8 +184,8 @@ void Builder::Attach(const FramebufferShape& shape, GLenum point, Format format)
   }
 
   TextureType type = samples == 0 || implicit ? TextureType::k2D : TextureType::k2DMultisample;
-  if (const TextureType other = DrawType(); random.OneIn(2) && !implicit &&
-                                            (samples == 0 ? HasMipmaps(other) : IsMultisample(other)))
+  if (const TextureType other = DrawType();
+      random.OneIn(2) && !implicit && (samples == 0 ? HasMipmaps(other) : IsMultisample(other)))
     type = other;
   pins.push_back({"texture", NewTexture({type, format, side, samples})});
   if (!random.OneIn(8)) pins.push_back({"level", 0});

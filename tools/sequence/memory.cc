@@ -34,8 +34,10 @@ int64_t PlausibleBytes(const State& state, const Step& step, const Parameter& pa
   const auto side = [&](std::string_view name) {
     return static_cast<int32_t>(std::max<int64_t>(step.Get(name, 1), 0));
   };
-  const Transfer transfer = {DirectionOf(parameter), step.call->FindParameter("depth") ? 3 : 2,
-                             pixels, {side("width"), side("height"), side("depth")}};
+  const Transfer transfer = {DirectionOf(parameter),
+                             step.call->FindParameter("depth") ? 3 : 2,
+                             pixels,
+                             {side("width"), side("height"), side("depth")}};
   return LayOut(state.Store(transfer.direction), transfer).end.value();
 }
 
@@ -70,15 +72,17 @@ void ChoosePixelMemory(const State& state, Random& random, Step& step) {
   if (transfers && state.PixelBuffer(DirectionOf(last)) != nullptr) {
     value = {.integer = random.Pick({0, 0, 0, 4, 8})};
   } else if (step.call->FindParameter("mode") ||
-             (random.OneIn(4) && (step.call->FindParameter("border") ||
-                                  step.call->FindParameter("usage")))) {
+             (random.OneIn(4) &&
+              (step.call->FindParameter("border") || step.call->FindParameter("usage")))) {
     value = {};
   }
 }
 
 bool FitMemory(const State& state, Random& random, Step& step) {
   const std::span parameters = step.call->parameters();
-  const auto is_fitted = [&](size_t i) { return step.values[i].client && IsSizedHere(parameters[i]); };
+  const auto is_fitted = [&](size_t i) {
+    return step.values[i].client && IsSizedHere(parameters[i]);
+  };
   std::vector<Value> fitted = {};
   for (size_t i = 0; i < parameters.size(); ++i) {
     if (!is_fitted(i)) continue;

@@ -36,9 +36,9 @@ void ChangeTexture(Builder& plan, TextureType type) {
 void UseFramebuffer(Builder& plan) {
   plan.AddOneOf({"glClear", "glClear", "tgFill", "tgFill", "glClearBufferfv", "glClearBufferiv",
                  "glClearBufferuiv", "glClearBufferfi", "glDrawArrays"});
-  plan.AddOneOf({"glReadPixels", "glReadPixels", "glReadPixels", "glReadnPixels", "glCopyTexImage2D",
-                 "glCopyTexImage2D", "glCopyTexSubImage2D", "glBlitFramebuffer", "glGetIntegerv",
-                 "glGetFramebufferAttachmentParameteriv"});
+  plan.AddOneOf({"glReadPixels", "glReadPixels", "glReadPixels", "glReadnPixels",
+                 "glCopyTexImage2D", "glCopyTexImage2D", "glCopyTexSubImage2D", "glBlitFramebuffer",
+                 "glGetIntegerv", "glGetFramebufferAttachmentParameteriv"});
 }
 
 Builder::FramebufferShape DrawShape(Builder& plan) {

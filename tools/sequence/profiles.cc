@@ -33,9 +33,17 @@ void DrawLimits(Random& random, Profile& profile) {
 }
 
 Surface DrawSurface(Random& random) {
-  static constexpr auto kColors = std::to_array<ColorBits>(
-      {{8, 8, 8, 8}, {8, 8, 8, 0}, {5, 6, 5, 0}, {4, 4, 4, 4}, {5, 5, 5, 1}, {10, 10, 10, 2},
-       {16, 16, 16, 16}, {11, 11, 10, 0}, {8, 0, 0, 0}, {16, 16, 0, 0}, {0, 0, 0, 8}});
+  static constexpr auto kColors = std::to_array<ColorBits>({{8, 8, 8, 8},
+                                                            {8, 8, 8, 0},
+                                                            {5, 6, 5, 0},
+                                                            {4, 4, 4, 4},
+                                                            {5, 5, 5, 1},
+                                                            {10, 10, 10, 2},
+                                                            {16, 16, 16, 16},
+                                                            {11, 11, 10, 0},
+                                                            {8, 0, 0, 0},
+                                                            {16, 16, 0, 0},
+                                                            {0, 0, 0, 8}});
   return {.type = random.OneIn(3) ? ComponentType::kFloat : ComponentType::kUnorm,
           .color = random.PickEarly(kColors),
           .depth = random.Pick<uint8_t>({0, 16, 24}),

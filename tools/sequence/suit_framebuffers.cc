@@ -53,8 +53,8 @@ void SuitTextureAttachment(Draft& draft) {
 GLenum DrawOccupiedPoint(Draft& draft, const Framebuffer& framebuffer) {
   Random& random = draft.random;
   if (framebuffer.is_default()) {
-    return random.Pick<GLenum>({draft.Has("pname") ? GLenum{GL_BACK} : GLenum{GL_COLOR}, GL_DEPTH,
-                                GL_STENCIL});
+    return random.Pick<GLenum>(
+        {draft.Has("pname") ? GLenum{GL_BACK} : GLenum{GL_COLOR}, GL_DEPTH, GL_STENCIL});
   }
   if (framebuffer.attachments().empty() || random.OneIn(3)) {
     return random.Pick<GLenum>({GL_COLOR_ATTACHMENT0, GL_DEPTH_ATTACHMENT, GL_STENCIL_ATTACHMENT,
@@ -76,7 +76,8 @@ void SuitDrawBuffers(Draft& draft) {
   const int most = window ? 1 : std::min(draft.state.caps.limits().draw_buffers, 3);
   std::vector<int64_t> buffers(static_cast<size_t>(draft.random.Between(std::min(most, 2), most)));
   for (size_t i = 0; i < buffers.size(); ++i) {
-    if (!draft.random.OneIn(6)) buffers[i] = window ? GL_BACK : ColorAttachment(static_cast<int>(i));
+    if (!draft.random.OneIn(6))
+      buffers[i] = window ? GL_BACK : ColorAttachment(static_cast<int>(i));
   }
   draft.Offer("n", static_cast<int64_t>(buffers.size()));
   draft.OfferList("bufs", buffers);
@@ -110,7 +111,8 @@ void SuitRead(Draft& draft) {
     draft.OfferRange("x", "width", std::min(source->image().extent.width, 4));
     draft.OfferRange("y", "height", std::min(source->image().extent.height, 4));
   }
-  const Transfer transfer = {Direction::kPack, 2, pixels, {draft.Int("width"), draft.Int("height")}};
+  const Transfer transfer = {
+      Direction::kPack, 2, pixels, {draft.Int("width"), draft.Int("height")}};
   draft.Offer("bufSize", LayOut(draft.state.settings.pack, transfer).end.value());
 }
 
@@ -156,7 +158,8 @@ void SuitToFramebuffers(Draft& draft) {
   if (!draft.Has("attachment")) return;
   if (draft.Has("texture")) return SuitTextureAttachment(draft);
   if (draft.Has("renderbuffer")) {
-    const Renderbuffer* buffer = draft.state.shared->renderbuffers.Find(draft.Token("renderbuffer"));
+    const Renderbuffer* buffer =
+        draft.state.shared->renderbuffers.Find(draft.Token("renderbuffer"));
     return OfferPoint(draft, buffer != nullptr ? buffer->image.format : Format());
   }
   draft.Offer("attachment",

@@ -106,7 +106,8 @@ void SuitProgram(Draft& draft) {
   draft.OfferList("units", units);
 
   std::vector<int64_t> outputs(random.Below(4));
-  for (size_t i = 0; i < outputs.size(); ++i) outputs[i] = DrawOutputType(draft, static_cast<int>(i));
+  for (size_t i = 0; i < outputs.size(); ++i)
+    outputs[i] = DrawOutputType(draft, static_cast<int>(i));
   draft.Offer("outputCount", static_cast<int64_t>(outputs.size()));
   draft.OfferList("outputs", outputs);
   if (outputs.empty() && !random.OneIn(4)) draft.Offer("outputs", 0);

@@ -11,9 +11,7 @@
 namespace texgate::sequence {
 namespace {
 
-bool DefinesImages(const Draft& draft) {
-  return draft.Has("internalformat") && draft.Has("width");
-}
+bool DefinesImages(const Draft& draft) { return draft.Has("internalformat") && draft.Has("width"); }
 
 bool UpdatesImage(const Draft& draft) { return draft.Has("xoffset"); }
 
@@ -165,8 +163,8 @@ void SuitBufferTexture(Draft& draft) {
 
 void SuitImageUnit(Draft& draft) {
   const Texture* texture = draft.state.shared->textures.Find(draft.Token("texture"));
-  Format format = texture != nullptr && !draft.random.OneIn(3) ? texture->base_image().format
-                                                               : Format();
+  Format format =
+      texture != nullptr && !draft.random.OneIn(3) ? texture->base_image().format : Format();
   while (!IsImageFormat(format)) format = draft.random.Pick(AllFormats());
   draft.Offer("format", format->name);
 }

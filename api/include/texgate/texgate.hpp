@@ -1,6 +1,6 @@
-// texgate's API for a driver in C++20: owners for the C API's handles, and classes to derive from in
-// place of its tables of functions. The C headers document each function. Nothing here throws; what
-// fails says why in LastError().
+// texgate's API for a driver in C++20: owners for the C API's handles, and classes to derive from
+// in place of its tables of functions. The C headers document each function. Nothing here throws;
+// what fails says why in LastError().
 #ifndef TEXGATE_TEXGATE_HPP_
 #define TEXGATE_TEXGATE_HPP_
 
@@ -58,7 +58,7 @@ class Device {
 
   void Lose() const { tg_device_lose(get()); }
 
-// Null if it fails.
+  // Null if it fails.
   Offer MakeOffer(const char* highest_api = nullptr) const {
     return Offer(tg_offer_create(get(), highest_api));
   }
@@ -83,13 +83,16 @@ class Host {
   virtual bool WantsDiagnostics() const { return false; }
   virtual void Diagnose(const tg_diagnostic& /*diagnostic*/) {}
 
-  virtual bool GetState(tg_enum /*pname*/, std::optional<uint32_t> /*index*/, tg_state_value& /*value*/) {
+  virtual bool GetState(tg_enum /*pname*/, std::optional<uint32_t> /*index*/,
+                        tg_state_value& /*value*/) {
     return false;
   }
   virtual bool SetCapability(tg_enum /*capability*/, bool /*enabled*/) { return false; }
   virtual std::optional<bool> GetCapability(tg_enum /*capability*/) { return std::nullopt; }
   virtual bool SetHint(tg_enum /*target*/, tg_enum /*mode*/) { return false; }
-  virtual bool SetLabel(tg_enum /*identifier*/, uintptr_t /*name*/, const char* /*label*/) { return false; }
+  virtual bool SetLabel(tg_enum /*identifier*/, uintptr_t /*name*/, const char* /*label*/) {
+    return false;
+  }
   virtual const char* GetLabel(tg_enum /*identifier*/, uintptr_t /*name*/) { return nullptr; }
 
   tg_host Table() {
@@ -110,7 +113,9 @@ class Host {
       *enabled = known.value_or(false);
       return known.has_value();
     };
-    table.set_hint = [](void* user, tg_enum target, tg_enum mode) { return Of(user).SetHint(target, mode); };
+    table.set_hint = [](void* user, tg_enum target, tg_enum mode) {
+      return Of(user).SetHint(target, mode);
+    };
     table.set_label = [](void* user, tg_enum identifier, uintptr_t name, const char* label) {
       return Of(user).SetLabel(identifier, name, label);
     };
@@ -134,9 +139,15 @@ struct Program {
 // Either the error, which has been raised, or what to bind.
 struct Draw {
   explicit operator bool() const { return state != nullptr; }
-  std::span<const tg_texture_binding* const> textures() const { return {state->textures, state->texture_count}; }
-  std::span<const tg_image_binding* const> images() const { return {state->images, state->image_count}; }
-  std::span<const tg_attachment* const> colors() const { return {state->colors, state->color_count}; }
+  std::span<const tg_texture_binding* const> textures() const {
+    return {state->textures, state->texture_count};
+  }
+  std::span<const tg_image_binding* const> images() const {
+    return {state->images, state->image_count};
+  }
+  std::span<const tg_attachment* const> colors() const {
+    return {state->colors, state->color_count};
+  }
 
   tg_enum error = 0;
   const tg_draw_state* state = nullptr;
@@ -182,11 +193,14 @@ class Context {
     return tg_context_set_host(get(), &table);
   }
   bool OwnsPname(tg_enum pname) const { return tg_context_owns_pname(get(), pname); }
-  bool OwnsCapability(tg_enum capability) const { return tg_context_owns_capability(get(), capability); }
+  bool OwnsCapability(tg_enum capability) const {
+    return tg_context_owns_capability(get(), capability);
+  }
   void RaiseError(tg_enum error, const char* message = nullptr) const {
     tg_context_raise_error(get(), error, message);
   }
-  bool DebugMessage(tg_enum source, tg_enum type, uint32_t id, tg_enum severity, const char* message) const {
+  bool DebugMessage(tg_enum source, tg_enum type, uint32_t id, tg_enum severity,
+                    const char* message) const {
     return tg_context_debug_message(get(), source, type, id, severity, message);
   }
 
