@@ -17,6 +17,8 @@ namespace {
 
 // The null backend's buffers are real, and whether a fix is offered must not depend on the machine.
 constexpr int64_t kLargestBuffer = int64_t{1} << 30;
+// To pass more would be no help, and no script could.
+constexpr int64_t kMostClientBytes = int64_t{1} << 28;
 
 // A Gen* step returns the very name that it shows.
 void ProposeOwnNames(Context& context, const HeldCall& step) {
@@ -65,6 +67,7 @@ std::optional<Attempt> Attempt::Extend(const Proposal& proposal) const {
     next.must_be_quiet_ = true;
   }
   for (const Edit& edit : proposal.edits) {
+    if (edit.part == Edit::Part::kBytes && edit.value > kMostClientBytes) return std::nullopt;
     next.call_.Apply(edit);
     std::erase_if(next.edits_, [&](const Edit& old) {
       return old.parameter == edit.parameter && old.element == edit.element;

@@ -39,7 +39,7 @@ bool IsTolerable(const Finding& remaining, const Finding& original) {
 
 }  // namespace
 
-std::string WhyFixFails(const Device& device, Sequence history, const Finding& finding,
+std::string WhyFixFails(const Testbed& testbed, Sequence history, const Finding& finding,
                         const Fix& fix) {
   const std::vector<Step> steps = ReadSteps(fix);
   if (steps.empty() || steps.size() != fix.calls.size()) return "its calls cannot be read";
@@ -48,7 +48,7 @@ std::string WhyFixFails(const Device& device, Sequence history, const Finding& f
   // Only a fix for a lack of memory promises that there is enough.
   const bool needs_memory = finding.verdict.Is(rules::kOutOfMemory);
   const std::unique_ptr<script::Stage> stage = script::Stage::Create(
-      history.profile, needs_memory ? device.MakeBackend() : device.MakeTwin());
+      history.profile, needs_memory ? testbed.MakeBackend() : testbed.MakeTwin());
   Finding heard;
   stage->SetListener([&](const Report& report) { heard = report.finding; });
   const auto play = [&](const Step& step) {

@@ -5,14 +5,14 @@
 #include <string>
 
 #include "api/diagnosis/diagnostic.h"
-#include "fuzz/sequence/device.h"
+#include "fuzz/sequence/testbed.h"
 #include "tools/sequence/sequence.h"
 
 namespace texgate::fuzz {
 
 // `history` holds the calls that had an effect, and `finding` is what the next call met. Returns
 // why the fix fails; empty if it works, or if the history itself is invalid on the fix's device.
-std::string WhyFixFails(const Device& device, sequence::Sequence history, const Finding& finding,
+std::string WhyFixFails(const Testbed& testbed, sequence::Sequence history, const Finding& finding,
                         const Fix& fix);
 
 }  // namespace texgate::fuzz

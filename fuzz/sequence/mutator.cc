@@ -20,10 +20,10 @@ using sequence::Step;
 // Writes a sequence, making each call so as to know the state that the next will meet.
 class Writer {
  public:
-  Writer(const Device& device, Random& random, const Profile& profile)
+  Writer(const Testbed& testbed, Random& random, const Profile& profile)
       : random_(random),
         written_{profile},
-        stage_(script::Stage::Create(profile, device.MakeTwin(kMemoryBudget))) {
+        stage_(script::Stage::Create(profile, testbed.MakeTwin(kMemoryBudget))) {
     written_.steps.reserve(kMostSteps);
   }
 
@@ -96,22 +96,22 @@ void Rearrange(Random& random, std::vector<Step>& steps) {
 
 }  // namespace
 
-Sequence Invent(const Device& device, Random& random) {
+Sequence Invent(const Testbed& testbed, Random& random) {
   const Profile wanted = sequence::DrawProfile(random);
-  Writer writer(device, random, device.Suit(wanted).value_or(wanted));
+  Writer writer(testbed, random, testbed.Suit(wanted).value_or(wanted));
   writer.Generate(random.Below(16) + 1);
   return writer.Finish();
 }
 
-Sequence Mutate(const Device& device, Random& random, Sequence old) {
-  if (old.steps.empty() || random.OneIn(8)) return Invent(device, random);
+Sequence Mutate(const Testbed& testbed, Random& random, Sequence old) {
+  if (old.steps.empty() || random.OneIn(8)) return Invent(testbed, random);
   enum class Change { kAppend, kInsert, kSpoil, kRearrange, kDevice };
   const Change change =
       random.Pick({Change::kAppend, Change::kAppend, Change::kAppend, Change::kInsert, Change::kInsert,
                    Change::kSpoil, Change::kSpoil, Change::kRearrange, Change::kDevice});
   if (change == Change::kRearrange) Rearrange(random, old.steps);
   if (change == Change::kDevice) old.profile = NearbyProfile(random, old.profile);
-  Writer writer(device, random, device.Suit(old.profile).value_or(old.profile));
+  Writer writer(testbed, random, testbed.Suit(old.profile).value_or(old.profile));
   const std::span steps(old.steps);
   if (change == Change::kRearrange || change == Change::kDevice) {
     writer.Refit(steps);
@@ -131,8 +131,8 @@ Sequence Mutate(const Device& device, Random& random, Sequence old) {
   return writer.Finish();
 }
 
-Sequence Splice(const Device& device, Random& random, Sequence start, const Sequence& end) {
-  Writer writer(device, random, start.profile);
+Sequence Splice(const Testbed& testbed, Random& random, Sequence start, const Sequence& end) {
+  Writer writer(testbed, random, start.profile);
   writer.Keep(std::span(start.steps).first(random.Below(start.steps.size() + 1)));
   std::vector<Step> rest = end.steps;
   writer.Refit(std::span(rest).subspan(random.Below(rest.size() + 1)));

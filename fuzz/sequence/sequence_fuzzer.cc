@@ -24,7 +24,7 @@ namespace {
 using sequence::Random;
 using sequence::Sequence;
 
-Device OpenDevice() {
+Testbed OpenTestbed() {
   if (&tg_fuzz_backend == nullptr) return {};
   const tg_backend table = tg_fuzz_backend();
   const auto made = bridge::TableBackend::Create(&table);
@@ -32,18 +32,18 @@ Device OpenDevice() {
     fmt::print(stderr, "texgate: tg_fuzz_backend: {}\n", *objection);
     std::_Exit(2);
   }
-  Device device(std::get<0>(made));
-  if (!device.Suit(Profile(Api::kEs20)) && !device.Suit(Profile(Api::kWebgl1))) {
+  Testbed testbed(std::get<0>(made));
+  if (!testbed.Suit(Profile(Api::kEs20)) && !testbed.Suit(Profile(Api::kWebgl1))) {
     fmt::print(stderr, "texgate: tg_fuzz_backend: its hardware falls short of OpenGL ES 2.0\n");
     std::_Exit(2);
   }
-  return device;
+  return testbed;
 }
 
 struct Run {
   ~Run() { fmt::print(stderr, "{}", tally.Summary()); }
 
-  Device device = OpenDevice();
+  Testbed testbed = OpenTestbed();
   Tally tally;
 };
 
@@ -58,7 +58,7 @@ std::vector<Sequence> Read(const uint8_t* data, size_t size) {
 
 Sequence ReadOne(const uint8_t* data, size_t size, Random& random) {
   std::vector<Sequence> all = Read(data, size);
-  return all.empty() ? Invent(TheRun().device, random) : std::move(all[random.Below(all.size())]);
+  return all.empty() ? Invent(TheRun().testbed, random) : std::move(all[random.Below(all.size())]);
 }
 
 // As many whole lines as there is room for.
@@ -74,7 +74,7 @@ size_t Write(const Sequence& sequence, uint8_t* data, size_t room) {
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   Run& run = TheRun();
   for (const Sequence& sequence : Read(data, size)) {
-    if (const std::optional<Fault> fault = FindFault(run.device, sequence, run.tally)) {
+    if (const std::optional<Fault> fault = FindFault(run.testbed, sequence, run.tally)) {
       fmt::print(stderr, "{}texgate: fault at the last of these calls: {}\n",
                  fault->played.ToScript(), fault->what);
       std::abort();
@@ -85,7 +85,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
 
 extern "C" size_t LLVMFuzzerCustomMutator(uint8_t* data, size_t size, size_t room, unsigned seed) {
   Random random(seed);
-  return Write(Mutate(TheRun().device, random, ReadOne(data, size, random)), data, room);
+  return Write(Mutate(TheRun().testbed, random, ReadOne(data, size, random)), data, room);
 }
 
 extern "C" size_t LLVMFuzzerCustomCrossOver(const uint8_t* first, size_t first_size,
@@ -94,7 +94,7 @@ extern "C" size_t LLVMFuzzerCustomCrossOver(const uint8_t* first, size_t first_s
   Random random(seed);
   Sequence start = ReadOne(first, first_size, random);
   const Sequence end = ReadOne(second, second_size, random);
-  return Write(Splice(TheRun().device, random, std::move(start), end), out, room);
+  return Write(Splice(TheRun().testbed, random, std::move(start), end), out, room);
 }
 
 }  // namespace texgate::fuzz

@@ -43,13 +43,13 @@ std::vector<std::byte> BytesOfBoundBuffers(const State& state) {
 // spared the calls that are refused or fail: so any trace that one leaves is a difference.
 class Trial {
  public:
-  Trial(const Device& device, const Profile& profile, Tally& tally)
-      : device_(device),
+  Trial(const Testbed& testbed, const Profile& profile, Tally& tally)
+      : testbed_(testbed),
         profile_(profile),
         tally_(tally),
-        backend_(device.MakeBackend()),
+        backend_(testbed.MakeBackend()),
         subject_(Stage::Create(profile, backend_)),
-        twin_(Stage::Create(profile, device.MakeTwin())) {
+        twin_(Stage::Create(profile, testbed.MakeTwin())) {
     if (subject_) subject_->SetListener([this](const Report& report) { Hear(report); });
   }
 
@@ -137,7 +137,7 @@ class Trial {
   std::string TryFixes() {
     for (const Fix& fix : fixes_) {
       tally_.CountFix();
-      const std::string why = WhyFixFails(device_, Gather(effective_), heard_, fix);
+      const std::string why = WhyFixFails(testbed_, Gather(effective_), heard_, fix);
       if (!why.empty())
         return fmt::format("the fix \"{}\" for {} fails: {}", fix.text, NameOf(heard_.verdict), why);
     }
@@ -180,7 +180,7 @@ class Trial {
     return sequence;
   }
 
-  const Device& device_;
+  const Testbed& testbed_;
   const Profile& profile_;
   Tally& tally_;
   std::shared_ptr<ContractBackend> backend_;
@@ -201,10 +201,10 @@ bool HasTooMuchMemory(const Step& step) {
 
 }  // namespace
 
-std::optional<Fault> FindFault(const Device& device, const Sequence& sequence, Tally& tally) {
-  const std::optional<Profile> profile = device.Suit(sequence.profile);
+std::optional<Fault> FindFault(const Testbed& testbed, const Sequence& sequence, Tally& tally) {
+  const std::optional<Profile> profile = testbed.Suit(sequence.profile);
   if (!profile) return std::nullopt;
-  Trial trial(device, *profile, tally);
+  Trial trial(testbed, *profile, tally);
   if (!trial.ready()) return std::nullopt;
   std::string fault;
   for (size_t i = 0; i < sequence.steps.size() && fault.empty(); ++i) {

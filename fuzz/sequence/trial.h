@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "fuzz/sequence/device.h"
+#include "fuzz/sequence/testbed.h"
 #include "fuzz/sequence/tally.h"
 #include "tools/sequence/sequence.h"
 
@@ -17,7 +17,7 @@ struct Fault {
 };
 
 // Steps that are not playable, or that have more memory than generated ones, are passed over.
-std::optional<Fault> FindFault(const Device& device, const sequence::Sequence& sequence, Tally& tally);
+std::optional<Fault> FindFault(const Testbed& testbed, const sequence::Sequence& sequence, Tally& tally);
 
 }  // namespace texgate::fuzz
 

@@ -21,15 +21,15 @@ using ::testing::HasSubstr;
 Sequence Read(const std::string& calls) { return sequence::ReadSequences("@api es3.0\n" + calls).at(0); }
 
 TEST(Trial, FindsNoFaultInSeededSequences) {
-  const Device device;
+  const Testbed testbed;
   Tally tally;
   sequence::Random random(1);
-  Sequence sequence = Invent(device, random);
+  Sequence sequence = Invent(testbed, random);
   for (int i = 0; i < 600; ++i) {
-    const std::optional<Fault> fault = FindFault(device, sequence, tally);
+    const std::optional<Fault> fault = FindFault(testbed, sequence, tally);
     ASSERT_FALSE(fault) << fault->played.ToScript() << fault->what;
-    sequence = i % 7 == 0 ? Splice(device, random, sequence, Invent(device, random))
-                          : Mutate(device, random, sequence);
+    sequence = i % 7 == 0 ? Splice(testbed, random, sequence, Invent(testbed, random))
+                          : Mutate(testbed, random, sequence);
     ASSERT_LE(sequence.steps.size(), kMostSteps);
   }
   EXPECT_GT(tally.TriggeredRules(), rules::All().size() / 4) << tally.Summary();

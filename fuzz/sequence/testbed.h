@@ -1,6 +1,6 @@
 // The backend under test: the CPU reference, or a driver's own.
-#ifndef TEXGATE_FUZZ_SEQUENCE_DEVICE_H_
-#define TEXGATE_FUZZ_SEQUENCE_DEVICE_H_
+#ifndef TEXGATE_FUZZ_SEQUENCE_TESTBED_H_
+#define TEXGATE_FUZZ_SEQUENCE_TESTBED_H_
 
 #include <cstdint>
 #include <map>
@@ -16,11 +16,11 @@ namespace texgate::fuzz {
 // Small, so that memory runs out often and no call takes long.
 inline constexpr int64_t kMemoryBudget = 64 << 10;
 
-class Device {
+class Testbed {
  public:
-  Device() = default;
+  Testbed() = default;
   // Every sequence is played on this one backend.
-  explicit Device(std::shared_ptr<Backend> own);
+  explicit Testbed(std::shared_ptr<Backend> own);
 
   std::shared_ptr<ContractBackend> MakeBackend() const;
   // Keeps no texels, but has the same sample counts and read pairs.
@@ -37,4 +37,4 @@ class Device {
 
 }  // namespace texgate::fuzz
 
-#endif  // TEXGATE_FUZZ_SEQUENCE_DEVICE_H_
+#endif  // TEXGATE_FUZZ_SEQUENCE_TESTBED_H_

@@ -1,4 +1,4 @@
-#include "fuzz/sequence/device.h"
+#include "fuzz/sequence/testbed.h"
 
 #include <utility>
 
@@ -9,7 +9,7 @@
 
 namespace texgate::fuzz {
 
-Device::Device(std::shared_ptr<Backend> own)
+Testbed::Testbed(std::shared_ptr<Backend> own)
     : own_(std::move(own)), hardware_(own_->DescribeHardware()) {
   if (!hardware_) return;
   for (const ApiInfo& info : kApis) {
@@ -17,16 +17,16 @@ Device::Device(std::shared_ptr<Backend> own)
   }
 }
 
-std::shared_ptr<ContractBackend> Device::MakeBackend() const {
-  return std::make_shared<ContractBackend>(own_ ? own_ : MakeCpuBackend(kMemoryBudget),
-                                           kMemoryBudget);
+std::shared_ptr<ContractBackend> Testbed::MakeBackend() const {
+  if (own_) return std::make_shared<ContractBackend>(own_, kMemoryBudget);
+  return std::make_shared<ContractBackend>(MakeCpuBackend(kMemoryBudget), INT64_MAX);
 }
 
-std::shared_ptr<Backend> Device::MakeTwin(int64_t largest_request) const {
+std::shared_ptr<Backend> Testbed::MakeTwin(int64_t largest_request) const {
   return std::make_shared<script::FailingBackend>(MakeNullBackend(largest_request), hardware_);
 }
 
-std::optional<Profile> Device::Suit(Profile wanted) const {
+std::optional<Profile> Testbed::Suit(Profile wanted) const {
   if (!hardware_) return wanted;
   const auto found = offers_.find(wanted.api());
   if (found == offers_.end()) return std::nullopt;
