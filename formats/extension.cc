@@ -5,8 +5,10 @@
 namespace texgate {
 
 std::optional<Extension> FindExtension(std::string_view name) {
+  name = WithoutGlPrefix(name);
   for (const ExtensionInfo& extension : kExtensions) {
-    if (EqualsIgnoringCase(WithoutGlPrefix(name), extension.name)) return extension.id;
+    if (name.size() == extension.name.size() && EqualsIgnoringCase(name, extension.name))
+      return extension.id;
   }
   return std::nullopt;
 }

@@ -128,8 +128,8 @@ void ContractBackend::CheckMemory(const PixelMemory<Byte>& pixels, Format format
     return;
   }
   // Pixels that the engine has converted lie elsewhere, and are left to AddressSanitizer.
-  const uintptr_t start = reinterpret_cast<uintptr_t>(pixels.data) -
-                          reinterpret_cast<uintptr_t>(client_memory_.data());
+  const uintptr_t start =
+      reinterpret_cast<uintptr_t>(pixels.data) - reinterpret_cast<uintptr_t>(client_memory_.data());
   Require(start > client_memory_.size() || span.size() <= client_memory_.size() - start,
           "pixels that reach outside the call's client memory");
 }
@@ -247,9 +247,9 @@ Status ContractBackend::Blit(const BlitRequest& request) {
   const auto check = [&](const BlitRequest::Pair& pair) {
     const Format from = CheckArea(pair.source, request.readable).format;
     const Format to = CheckArea(pair.destination, request.writable).format;
-    Require(from->is_integer_color() == to->is_integer_color() &&
-                from->is_color() == to->is_color(),
-            "a blit between different kinds of values");
+    Require(
+        from->is_integer_color() == to->is_integer_color() && from->is_color() == to->is_color(),
+        "a blit between different kinds of values");
   };
   for (const BlitRequest::Pair& pair : request.colors) check(pair);
   if (request.depth) check(*request.depth);

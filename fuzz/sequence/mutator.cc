@@ -83,7 +83,9 @@ Profile NearbyProfile(Random& random, Profile profile) {
 }
 
 void Rearrange(Random& random, std::vector<Step>& steps) {
-  const auto anywhere = [&] { return steps.begin() + static_cast<ptrdiff_t>(random.Below(steps.size())); };
+  const auto anywhere = [&] {
+    return steps.begin() + static_cast<ptrdiff_t>(random.Below(steps.size()));
+  };
   const auto chosen = anywhere();
   Step step = *chosen;
   if (random.OneIn(3)) {
@@ -106,9 +108,9 @@ Sequence Invent(const Testbed& testbed, Random& random) {
 Sequence Mutate(const Testbed& testbed, Random& random, Sequence old) {
   if (old.steps.empty() || random.OneIn(8)) return Invent(testbed, random);
   enum class Change { kAppend, kInsert, kSpoil, kRearrange, kDevice };
-  const Change change =
-      random.Pick({Change::kAppend, Change::kAppend, Change::kAppend, Change::kInsert, Change::kInsert,
-                   Change::kSpoil, Change::kSpoil, Change::kRearrange, Change::kDevice});
+  const Change change = random.Pick({Change::kAppend, Change::kAppend, Change::kAppend,
+                                     Change::kInsert, Change::kInsert, Change::kSpoil,
+                                     Change::kSpoil, Change::kRearrange, Change::kDevice});
   if (change == Change::kRearrange) Rearrange(random, old.steps);
   if (change == Change::kDevice) old.profile = NearbyProfile(random, old.profile);
   Writer writer(testbed, random, testbed.Suit(old.profile).value_or(old.profile));

@@ -20,8 +20,8 @@ sequence::Sequence Invent(const Testbed& testbed, sequence::Random& random);
 sequence::Sequence Mutate(const Testbed& testbed, sequence::Random& random, sequence::Sequence old);
 
 // The start of one, and then the end of the other.
-sequence::Sequence Splice(const Testbed& testbed, sequence::Random& random, sequence::Sequence start,
-                          const sequence::Sequence& end);
+sequence::Sequence Splice(const Testbed& testbed, sequence::Random& random,
+                          sequence::Sequence start, const sequence::Sequence& end);
 
 }  // namespace texgate::fuzz
 

@@ -11,7 +11,8 @@ namespace texgate::fuzz {
 
 // The part that differs, such as "texture 2"; empty if none does. It covers what the contexts have
 // bound, and the objects named. Texels, the error flag and the debug log are left out.
-std::string FirstDifference(const State& one, const State& other, std::span<const ObjectName> named);
+std::string FirstDifference(const State& one, const State& other,
+                            std::span<const ObjectName> named);
 
 }  // namespace texgate::fuzz
 

@@ -27,8 +27,9 @@ size_t Tally::TriggeredRules() const {
 }
 
 std::string Tally::Summary() const {
-  std::string text = fmt::format("texgate: {} of {} rules triggered, {} diagnostics, {} fixes tried\n",
-                                 TriggeredRules(), rules::All().size(), reports_, fixes_);
+  std::string text =
+      fmt::format("texgate: {} of {} rules triggered, {} diagnostics, {} fixes tried\n",
+                  TriggeredRules(), rules::All().size(), reports_, fixes_);
   std::string missed;
   for (const Rule* rule : rules::All()) {
     if (!Triggered(rule)) (missed += ' ') += rule->name;

@@ -13,7 +13,8 @@ Testbed::Testbed(std::shared_ptr<Backend> own)
     : own_(std::move(own)), hardware_(own_->DescribeHardware()) {
   if (!hardware_) return;
   for (const ApiInfo& info : kApis) {
-    if (auto profile = offer::Derive(*hardware_, info.api).profile) offers_.emplace(info.api, *profile);
+    if (auto profile = offer::Derive(*hardware_, info.api).profile)
+      offers_.emplace(info.api, *profile);
   }
 }
 

@@ -84,7 +84,8 @@ class Trial {
     if (expected.refused) {
       if (asked) return "a refused call reached the backend";
       if (!bound.Untouched()) return "a refused call wrote to client memory";
-      if (buffers != BytesOfBoundBuffers(subject_->state())) return "a refused call wrote to a buffer";
+      if (buffers != BytesOfBoundBuffers(subject_->state()))
+        return "a refused call wrote to a buffer";
     }
     if (std::string fault = TryFixes(); !fault.empty()) return fault;
     if (heard_.refused) {
@@ -139,7 +140,8 @@ class Trial {
       tally_.CountFix();
       const std::string why = WhyFixFails(testbed_, Gather(effective_), heard_, fix);
       if (!why.empty())
-        return fmt::format("the fix \"{}\" for {} fails: {}", fix.text, NameOf(heard_.verdict), why);
+        return fmt::format("the fix \"{}\" for {} fails: {}", fix.text, NameOf(heard_.verdict),
+                           why);
     }
     return {};
   }
@@ -150,8 +152,8 @@ class Trial {
     const auto compare = [&](std::string_view kind, GLuint name, const Verdict& cached,
                              const Verdict& fresh) {
       if (cached == fresh) return;
-      fault = fmt::format("the cached completeness of {} {} is {}, but a fresh one is {}", kind, name,
-                          NameOf(cached), NameOf(fresh));
+      fault = fmt::format("the cached completeness of {} {} is {}, but a fresh one is {}", kind,
+                          name, NameOf(cached), NameOf(fresh));
     };
     for (const std::unique_ptr<Context>& context : subject_->contexts()) {
       if (!context) continue;

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
-#include "fuzz/sequence/testbed.h"
 #include "fuzz/sequence/tally.h"
+#include "fuzz/sequence/testbed.h"
 #include "tools/sequence/sequence.h"
 
 namespace texgate::fuzz {
@@ -17,7 +17,8 @@ struct Fault {
 };
 
 // Steps that are not playable, or that have more memory than generated ones, are passed over.
-std::optional<Fault> FindFault(const Testbed& testbed, const sequence::Sequence& sequence, Tally& tally);
+std::optional<Fault> FindFault(const Testbed& testbed, const sequence::Sequence& sequence,
+                               Tally& tally);
 
 }  // namespace texgate::fuzz
 

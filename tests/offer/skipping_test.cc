@@ -10,11 +10,11 @@
 
 #include "api/offer/offer.h"
 #include "backends/cpu/cpu_backend.h"
-#include "tools/script/failing_backend.h"
 #include "tests/offer/fake_hardware.h"
 #include "tools/cli/offer_file.h"
 #include "tools/profile/profile_source.h"
 #include "tools/script/directives.h"
+#include "tools/script/failing_backend.h"
 #include "tools/script/json_output.h"
 #include "tools/script/output.h"
 #include "tools/script/player.h"
@@ -48,7 +48,8 @@ class SkippingTest : public ::testing::Test {
   std::string Run(const std::string& script, Detail detail = Detail::kQuiet,
                   decltype(MakeTextOutput)* make_output = MakeTextOutput) {
     const auto make_backend = [this] {
-      return std::make_shared<FailingBackend>(MakeCpuBackend(), std::make_shared<Hardware>(hardware_));
+      return std::make_shared<FailingBackend>(MakeCpuBackend(),
+                                              std::make_shared<Hardware>(hardware_));
     };
     std::istringstream input(script);
     std::ostringstream out;

@@ -1,5 +1,7 @@
 // The backend that checks requests stops each kind of bad one.
 
+#include "fuzz/sequence/contract_backend.h"
+
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
@@ -8,7 +10,6 @@
 #include <string>
 
 #include "backends/null/null_backend.h"
-#include "fuzz/sequence/contract_backend.h"
 
 namespace texgate::fuzz {
 namespace {
@@ -27,7 +28,9 @@ struct Bench {
   }
 
   ImageRef ref(int level = 0) const { return {storage.get(), {0, level}}; }
-  Status Upload(Box box, size_t pitch) { return backend.Upload(ref(), box, {memory.data(), kBytes, pitch}); }
+  Status Upload(Box box, size_t pitch) {
+    return backend.Upload(ref(), box, {memory.data(), kBytes, pitch});
+  }
 
   ContractBackend backend{MakeNullBackend(), 1024};
   Image image = {Format::Sized(GL_RGBA8), {4, 4}};
@@ -51,23 +54,39 @@ TEST(ContractBackend, StopsRegionsOutsideTheirImages) {
   const auto outside = HasSubstr("outside its image");
   EXPECT_THAT(BreachOf([](Bench& b) { return b.Upload({{1, 0}, {4, 1}}, 16); }), outside);
   EXPECT_THAT(BreachOf([](Bench& b) { return b.Upload({{}, {0, 1}}, 16); }), outside);
-  EXPECT_THAT(BreachOf([](Bench& b) { return b.backend.Copy(b.ref(), {{b.ref()}, {0, 0, 2, 2}, {3, 0}}); }), outside);
-  EXPECT_THAT(BreachOf([](Bench& b) { return b.backend.CopyImage({{b.ref(), 1}, {0, 0, 1, 1}, {b.ref()}}); }), outside);
-  EXPECT_THAT(BreachOf([](Bench& b) { return b.backend.CopyImage({{b.ref()}, {0, 0, 2, 2}, {b.ref()}, 3, 0}); }), outside);
+  EXPECT_THAT(BreachOf([](Bench& b) {
+                return b.backend.Copy(b.ref(), {{b.ref()}, {0, 0, 2, 2}, {3, 0}});
+              }),
+              outside);
+  EXPECT_THAT(BreachOf([](Bench& b) {
+                return b.backend.CopyImage({{b.ref(), 1}, {0, 0, 1, 1}, {b.ref()}});
+              }),
+              outside);
+  EXPECT_THAT(BreachOf([](Bench& b) {
+                return b.backend.CopyImage({{b.ref()}, {0, 0, 2, 2}, {b.ref()}, 3, 0});
+              }),
+              outside);
 }
 
 TEST(ContractBackend, StopsPixelsOutsideTheirMemory) {
-  EXPECT_THAT(BreachOf([](Bench& b) { return b.Upload({{}, {4, 4}}, 17); }), HasSubstr("client memory"));
   EXPECT_THAT(BreachOf([](Bench& b) {
-    return b.backend.Read({b.ref()}, {0, 0, 4, 4}, {b.buffer->data(), kBytes, 16, 0, b.buffer.get(), 1});
-  }), HasSubstr("their buffer"));
+                return b.Upload({{}, {4, 4}}, 17);
+              }),
+              HasSubstr("client memory"));
+  EXPECT_THAT(BreachOf([](Bench& b) {
+                return b.backend.Read({b.ref()}, {0, 0, 4, 4},
+                                      {b.buffer->data(), kBytes, 16, 0, b.buffer.get(), 1});
+              }),
+              HasSubstr("their buffer"));
 }
 
 TEST(ContractBackend, StopsALookupInLevelsThatAreMissing) {
-  EXPECT_THAT(BreachOf([](Bench& b) {
-    Texel texel;
-    return b.backend.Sample({b.storage.get(), {TextureType::k2D, b.image, 0, 2}}, texel);
-  }), HasSubstr("no texels"));
+  EXPECT_THAT(
+      BreachOf([](Bench& b) {
+        Texel texel;
+        return b.backend.Sample({b.storage.get(), {TextureType::k2D, b.image, 0, 2}}, texel);
+      }),
+      HasSubstr("no texels"));
 }
 
 TEST(ContractBackend, RunsOutOfMemoryPastItsBound) {

@@ -1,5 +1,7 @@
 // The generator of calls, and sequences as scripts.
 
+#include "tools/sequence/generator.h"
+
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
@@ -9,7 +11,6 @@
 
 #include "backends/null/null_backend.h"
 #include "tools/script/player.h"
-#include "tools/sequence/generator.h"
 #include "tools/sequence/sequence.h"
 #include "validation/framebuffer_completeness.h"
 #include "validation/texture_completeness.h"
@@ -64,11 +65,13 @@ TEST(Generator, MakesMostlyValidCallsAndReachesDeepStates) {
     refused += finding.refused ? 1 : 0;
     if (finding.refused) return;
     const Texture& cube = state.BoundTexture(GL_TEXTURE_CUBE_MAP);
-    if (!cube.immutable() && cube.base_image().extent.width > 1 && !CheckMipmapComplete(state.caps, cube))
+    if (!cube.immutable() && cube.base_image().extent.width > 1 &&
+        !CheckMipmapComplete(state.caps, cube))
       reached.insert("cube");
     if (step.call->name == "glBlitFramebuffer" && state.read_framebuffer->Samples() > 0)
       reached.insert("resolve");
-    if (stage.current() != 0 && state.BoundTexture(GL_TEXTURE_2D).storage()) reached.insert("shared");
+    if (stage.current() != 0 && state.BoundTexture(GL_TEXTURE_2D).storage())
+      reached.insert("shared");
     if (state.caps.webgl() && state.caps.enabled().Has(Extension::kExtColorBufferFloat))
       reached.insert("enabled");
   };
@@ -93,7 +96,8 @@ TEST(Generator, MakesOnlyWhatItsFilterPasses) {
 
 TEST(Sequences, StartAnewAtEachDirectiveAndEndAtALineThatCannotBeRead) {
   const std::vector<Sequence> read = ReadSequences(
-      "@api es2.0\nglClear(0)\n@case next\nglGetError() = GL_NO_ERROR\ntgUseContext(4)\nglClear(0)\n");
+      "@api es2.0\nglClear(0)\n@case next\nglGetError() = "
+      "GL_NO_ERROR\ntgUseContext(4)\nglClear(0)\n");
   ASSERT_EQ(read.size(), 2U);
   EXPECT_EQ(read[1].ToScript(), "@api es2.0\nglGetError()\n");
 }

@@ -1,5 +1,7 @@
 // The checks of the sequence target hold, and can fail.
 
+#include "fuzz/sequence/trial.h"
+
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
@@ -9,7 +11,6 @@
 #include "fuzz/sequence/fix_check.h"
 #include "fuzz/sequence/mutator.h"
 #include "fuzz/sequence/state_difference.h"
-#include "fuzz/sequence/trial.h"
 #include "validation/rules.h"
 
 namespace texgate::fuzz {
@@ -18,7 +19,9 @@ namespace {
 using sequence::Sequence;
 using ::testing::HasSubstr;
 
-Sequence Read(const std::string& calls) { return sequence::ReadSequences("@api es3.0\n" + calls).at(0); }
+Sequence Read(const std::string& calls) {
+  return sequence::ReadSequences("@api es3.0\n" + calls).at(0);
+}
 
 TEST(Trial, FindsNoFaultInSeededSequences) {
   const Testbed testbed;
@@ -40,7 +43,8 @@ std::string DifferenceMadeBy(const std::string& call) {
                                  glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MIN_LOD, nan)
                                  glBindFramebuffer(GL_FRAMEBUFFER, 1)
                                  glBindBuffer(GL_ARRAY_BUFFER, 1)
-                                 )" + call);
+                                 )" +
+                              call);
   const auto one = script::Stage::Create(calls.profile, MakeNullBackend());
   const auto other = script::Stage::Create(calls.profile, MakeNullBackend());
   for (const sequence::Step& step : calls.steps) {
@@ -53,14 +57,18 @@ std::string DifferenceMadeBy(const std::string& call) {
 
 TEST(StateDifference, NamesThePartThatACallChanged) {
   EXPECT_EQ(DifferenceMadeBy("glBindTexture(GL_LINEAR, 1)"), "");
-  EXPECT_EQ(DifferenceMadeBy("glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_R, GL_CLAMP_TO_EDGE)"), "texture 1");
-  EXPECT_EQ(DifferenceMadeBy("glTexImage2D(GL_TEXTURE_2D, 3, GL_R8, 1, 1, 0, GL_RED, GL_UNSIGNED_BYTE, NULL)"), "texture 1");
+  EXPECT_EQ(DifferenceMadeBy("glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_R, GL_CLAMP_TO_EDGE)"),
+            "texture 1");
+  EXPECT_EQ(DifferenceMadeBy(
+                "glTexImage2D(GL_TEXTURE_2D, 3, GL_R8, 1, 1, 0, GL_RED, GL_UNSIGNED_BYTE, NULL)"),
+            "texture 1");
   EXPECT_EQ(DifferenceMadeBy("glGenSamplers(1, &1)"), "sampler 1");
   EXPECT_EQ(DifferenceMadeBy("glPixelStorei(GL_PACK_SKIP_ROWS, 1)"), "a setting");
   EXPECT_EQ(DifferenceMadeBy("glBlendColor(0, 0, 1, 0)"), "a setting");
   EXPECT_EQ(DifferenceMadeBy("glBindTexture(GL_TEXTURE_2D, 0)"), "a texture unit");
   EXPECT_EQ(DifferenceMadeBy("glReadBuffer(GL_NONE)"), "the draw framebuffer");
-  EXPECT_EQ(DifferenceMadeBy("glBufferData(GL_ARRAY_BUFFER, 4, NULL, GL_STATIC_DRAW)"), "a bound buffer");
+  EXPECT_EQ(DifferenceMadeBy("glBufferData(GL_ARRAY_BUFFER, 4, NULL, GL_STATIC_DRAW)"),
+            "a bound buffer");
 }
 
 TEST(FixCheck, PassesOnlyAFixThatWorks) {

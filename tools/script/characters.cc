@@ -37,6 +37,7 @@ size_t CountCharacters(std::string_view text) {
 }
 
 size_t UnusualBlankSize(std::string_view text) {
+  if (text.empty() || (text.front() >= ' ' && text.front() <= '~')) return 0;
   for (const std::string_view blank : kUnusualBlanks) {
     if (text.starts_with(blank)) return blank.size();
   }

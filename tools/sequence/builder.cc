@@ -167,12 +167,14 @@ void Builder::Attach(const FramebufferShape& shape, GLenum point, Format format)
   const bool implicit =
       samples != 0 && Has("glFramebufferTexture2DMultisampleEXT") && random.OneIn(2);
   std::vector<Intent::Pin> pins = {{"target", shape.target}, {"samples", samples}};
-  if (point != GL_DEPTH_STENCIL_ATTACHMENT || random.OneIn(2))
-    pins.push_back({"attachment", point});
+  if (point == GL_DEPTH_STENCIL_ATTACHMENT && random.OneIn(3))
+    point = random.Pick<GLenum>({GL_DEPTH_ATTACHMENT, GL_STENCIL_ATTACHMENT});
+  pins.push_back({"attachment", point});
 
   const bool as_texture = state.caps.Can(Usage::kTexture, format) &&
                           (samples == 0 || implicit || Has("glTexStorage2DMultisample"));
-  if (!as_texture || (state.caps.Can(Usage::kRenderbuffer, format) && random.OneIn(2))) {
+  if (!as_texture ||
+      (state.caps.Can(Usage::kRenderbuffer, format) && !shape.layered && random.OneIn(2))) {
     const GLuint name = NewName(ObjectKind::kRenderbuffer);
     Add("glBindRenderbuffer", {{"renderbuffer", name}});
     const std::string_view multisample =
@@ -184,13 +186,15 @@ void Builder::Attach(const FramebufferShape& shape, GLenum point, Format format)
   }
 
   TextureType type = samples == 0 || implicit ? TextureType::k2D : TextureType::k2DMultisample;
-  if (const TextureType other = DrawType();
-      random.OneIn(2) && !implicit && (samples == 0 ? HasMipmaps(other) : IsMultisample(other)))
-    type = other;
+  for (int tries = shape.layered ? 6 : random.Between(0, 1);
+       tries > 0 && !implicit && !IsLayered(type); --tries) {
+    const TextureType other = DrawType();
+    if (samples == 0 ? HasMipmaps(other) : IsMultisample(other)) type = other;
+  }
   pins.push_back({"texture", NewTexture({type, format, side, samples})});
   if (!random.OneIn(8)) pins.push_back({"level", 0});
   if (implicit) return Add("glFramebufferTexture2DMultisampleEXT", pins);
-  if (Has("glFramebufferTexture") && random.OneIn(IsLayered(type) ? 2 : 8))
+  if (Has("glFramebufferTexture") && (shape.layered || random.OneIn(8)))
     return Add("glFramebufferTexture", pins);
   if (TargetOf(type).dimensions == 2) return Add("glFramebufferTexture2D", pins);
   Add(Has("glFramebufferTextureLayer") ? "glFramebufferTextureLayer" : "glFramebufferTexture3DOES",

@@ -30,6 +30,7 @@ class Builder {
     int samples = 0;
     int colors = 1;
     Format depth_stencil = {};
+    bool layered = false;  // If so, attachments lean to be.
   };
 
   Builder(const State& met, Random& dice, std::deque<Intent>& intents)

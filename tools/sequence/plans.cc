@@ -16,6 +16,20 @@ void Probe(Builder& plan, GLenum target) {
   if (plan.random.OneIn(2)) plan.AddOneOf({"tgSample", "tgSample4"}, {{"target", target}});
 }
 
+void Draw(Builder& plan) {
+  plan.Add("tgDeclareProgram");
+  plan.AddOneOf({"glDrawArrays", "glDrawElements", "tgPrepareDraw", "tgFill", "tgPrepareDispatch"});
+}
+
+// Some parameters matter only together.
+void SetPairOfParameters(Builder& plan, GLenum target) {
+  const bool wraps = plan.random.OneIn(2) || !plan.state.Has(kEs30);
+  for (const GLenum pname :
+       wraps ? std::array<GLenum, 2>{GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T}
+             : std::array<GLenum, 2>{GL_TEXTURE_BASE_LEVEL, GL_TEXTURE_MAX_LEVEL})
+    plan.Add("glTexParameteri", {{"target", target}, {"pname", pname}});
+}
+
 void ChangeTexture(Builder& plan, TextureType type) {
   const bool deep = TargetOf(type).dimensions == 3;
   const GLenum image = ImageTargetOf(type, plan.random.Between(0, kCubeFaces - 1));
@@ -46,7 +60,8 @@ Builder::FramebufferShape DrawShape(Builder& plan) {
   return {.side = DrawSize(random),
           .samples = random.OneIn(6) ? 4 : 0,
           .colors = random.Pick({1, 1, 1, 1, 2, 2, 0}),
-          .depth_stencil = random.OneIn(3) ? plan.DrawDepthStencilFormat() : Format()};
+          .depth_stencil = random.OneIn(3) ? plan.DrawDepthStencilFormat() : Format(),
+          .layered = plan.Has("glFramebufferTexture") && random.OneIn(4)};
 }
 
 void PlanTexture(Builder& plan) {
@@ -54,6 +69,7 @@ void PlanTexture(Builder& plan) {
   if (plan.random.OneIn(6)) plan.Add("glActiveTexture");
   plan.NewTexture({.type = type});
   for (size_t changes = plan.random.Below(3); changes > 0; --changes) ChangeTexture(plan, type);
+  if (plan.random.OneIn(4)) SetPairOfParameters(plan, TargetOf(type).token);
   Probe(plan, TargetOf(type).token);
 }
 
@@ -110,8 +126,18 @@ void PlanBlending(Builder& plan) {
     plan.AddOneOf({"glBlendFunc", "glBlendFunci", "glBlendFuncSeparate", "glBlendEquation",
                    "glBlendColor", "glColorMask"});
   }
-  plan.Add("tgFill");
+  plan.AddOneOf({"tgFill", "tgFill", "glDrawArrays"});
   plan.Add("glReadPixels");
+}
+
+void PlanFramebufferQueries(Builder& plan) {
+  plan.NewFramebuffer(DrawShape(plan));
+  plan.Add(
+      "glGetIntegerv",
+      {{"pname", plan.random.Pick<GLenum>(
+                     {GL_RED_BITS, GL_ALPHA_BITS, GL_DEPTH_BITS, GL_STENCIL_BITS, GL_SAMPLES,
+                      GL_IMPLEMENTATION_COLOR_READ_FORMAT, GL_IMPLEMENTATION_COLOR_READ_TYPE})}});
+  for (int queries = 0; queries < 3; ++queries) plan.Add("glGetFramebufferAttachmentParameteriv");
 }
 
 void PlanDraw(Builder& plan) {
@@ -121,8 +147,7 @@ void PlanDraw(Builder& plan) {
   } else {
     plan.NewTexture({.type = plan.DrawType()});
   }
-  plan.Add("tgDeclareProgram");
-  plan.AddOneOf({"glDrawArrays", "glDrawElements", "tgPrepareDraw", "tgFill", "tgPrepareDispatch"});
+  Draw(plan);
 }
 
 void PlanTransfer(Builder& plan) {
@@ -178,6 +203,7 @@ void PlanImageUnit(Builder& plan) {
   const int unit = plan.random.Between(0, 1);
   plan.Add("glBindImageTexture", {{"unit", unit}, {"texture", texture}});
   plan.Add("tgIsImageUnitValid", {{"unit", unit}});
+  if (plan.random.OneIn(2)) Draw(plan);
 }
 
 void PlanImageCopy(Builder& plan) {
@@ -196,6 +222,15 @@ void PlanImageCopy(Builder& plan) {
 
 void PlanEglImage(Builder& plan) {
   const int image = plan.random.Between(1, 2);
+  if (plan.state.Has(TargetOf(TextureType::kExternal).when) && plan.random.OneIn(2)) {
+    plan.Add("tgCreateImage", {{"image", image}, {"externalUnits", plan.random.Between(1, 3)}});
+    plan.Add("glBindTexture", {{"target", GL_TEXTURE_EXTERNAL_OES},
+                               {"texture", plan.NewName(ObjectKind::kTexture)}});
+    plan.Add("glEGLImageTargetTexture2DOES",
+             {{"target", GL_TEXTURE_EXTERNAL_OES}, {"image", image}});
+    Probe(plan, GL_TEXTURE_EXTERNAL_OES);
+    return Draw(plan);
+  }
   plan.Add("tgCreateImage", {{"image", image}, {"externalUnits", 0}});
   plan.Add("glBindRenderbuffer", {{"renderbuffer", plan.NewName(ObjectKind::kRenderbuffer)}});
   plan.Add("glEGLImageTargetRenderbufferStorageOES", {{"image", image}});
@@ -224,6 +259,7 @@ constexpr auto kPlans = std::to_array<Plan>({
     {PlanFramebuffer, 8},
     {PlanBlit, 4, "glBlitFramebuffer"},
     {PlanBlending, 2},
+    {PlanFramebufferQueries, 2},
     {PlanDraw, 3},
     {PlanTransfer, 4},
     {PlanBufferUse, 1},

@@ -150,7 +150,7 @@ void SuitPixelStore(Draft& draft) {
   const PixelStoreMode* mode = FindToken(kPixelStoreModes, draft.Token("pname"));
   draft.Offer("param", mode->values == PixelStoreMode::Values::kAlignment
                            ? draft.random.Pick({1, 2, 4, 8})
-                           : draft.random.Pick({0, 0, 1, 1, 2, 3, 5, 9}));
+                           : draft.random.Pick({0, 0, 1, 1, 2, 3, 5, 9, INT32_MAX}));
 }
 
 void SuitStageCall(Draft& draft) {
