@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <memory>
 #include <vector>
 
+#include "tools/script/limits.h"
 #include "validation/rules.h"
 
 namespace texgate::fuzz {
@@ -25,6 +27,15 @@ void ChangeDevice(const Fix& fix, Profile& profile) {
   }
 }
 
+// A line with megabytes of pixels would take as long as thousands of sequences.
+bool HasLargeBlob(const std::string& line) {
+  constexpr std::string_view kBlob = "blob(";
+  const size_t at = line.rfind(kBlob);
+  if (at == std::string::npos) return false;
+  const int64_t bytes = std::strtoll(&line[at + kBlob.size()], nullptr, 10);
+  return bytes > 1 << 20 && bytes <= script::kMaxBlobBytes;
+}
+
 std::vector<Step> ReadSteps(const Fix& fix) {
   std::string script = "@api es2.0\n";  // Calls read alike in every API.
   for (const std::string& line : fix.calls) (script += line) += '\n';
@@ -41,6 +52,7 @@ bool IsTolerable(const Finding& remaining, const Finding& original) {
 
 std::string WhyFixFails(const Testbed& testbed, Sequence history, const Finding& finding,
                         const Fix& fix) {
+  if (std::any_of(fix.calls.begin(), fix.calls.end(), HasLargeBlob)) return {};
   const std::vector<Step> steps = ReadSteps(fix);
   if (steps.empty() || steps.size() != fix.calls.size()) return "its calls cannot be read";
   ChangeDevice(fix, history.profile);

@@ -11,7 +11,8 @@
 namespace texgate::fuzz {
 
 // `history` holds the calls that had an effect, and `finding` is what the next call met. Returns
-// why the fix fails; empty if it works, or if the history itself is invalid on the fix's device.
+// why the fix fails; empty if it works. It is also empty if the history itself is invalid on the
+// fix's device, or if the fix passes more than 1 MiB.
 std::string WhyFixFails(const Testbed& testbed, sequence::Sequence history, const Finding& finding,
                         const Fix& fix);
 

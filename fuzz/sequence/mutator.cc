@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "tools/script/signature.h"
 #include "tools/sequence/generator.h"
 #include "tools/sequence/memory.h"
 #include "tools/sequence/near_miss.h"
@@ -17,6 +18,13 @@ using sequence::Random;
 using sequence::Sequence;
 using sequence::Step;
 
+// The ASTC library takes as long to set up as a hundred sequences take to play.
+bool LooksUpAstc(const State& state, const Step& step) {
+  if (!step.call->FindParameter("lod")) return false;
+  const Format format = state.BoundTexture(step.Token("target")).base_image().format;
+  return format->layout.block.compression == Compression::kAstc;
+}
+
 // Writes a sequence, making each call so as to know the state that the next will meet.
 class Writer {
  public:
@@ -27,8 +35,11 @@ class Writer {
     written_.steps.reserve(kMostSteps);
   }
 
-  void Keep(std::span<Step> steps) {
-    for (Step& step : steps) Add(std::move(step));
+  // Leaves out the calls that build no state, so that sequences stay short as they grow deep.
+  void Condense(std::span<Step> steps) {
+    for (Step& step : steps) {
+      if (!script::FindSignature(step.call->name)->is_query()) Add(std::move(step), false);
+    }
   }
 
   void Refit(std::span<Step> steps) {
@@ -54,8 +65,12 @@ class Writer {
  private:
   bool open() const { return stage_ && written_.steps.size() < kMostSteps; }
 
-  void Add(Step step) {
-    if (!open() || !IsPlayable(stage_->state(), step, Judge(stage_->state(), step))) return;
+  void Add(Step step, bool even_if_refused = true) {
+    if (!open()) return;
+    const Finding finding = Judge(stage_->state(), step);
+    if (!IsPlayable(stage_->state(), step, finding) || (finding.refused && !even_if_refused))
+      return;
+    if (!finding.refused && LooksUpAstc(stage_->state(), step) && !random_.OneIn(32)) return;
     Play(*stage_, sequence::BoundStep(step));
     written_.steps.push_back(std::move(step));
   }
@@ -101,12 +116,12 @@ void Rearrange(Random& random, std::vector<Step>& steps) {
 Sequence Invent(const Testbed& testbed, Random& random) {
   const Profile wanted = sequence::DrawProfile(random);
   Writer writer(testbed, random, testbed.Suit(wanted).value_or(wanted));
-  writer.Generate(random.Below(16) + 1);
+  writer.Generate(random.Below(10) + 1);
   return writer.Finish();
 }
 
 Sequence Mutate(const Testbed& testbed, Random& random, Sequence old) {
-  if (old.steps.empty() || random.OneIn(8)) return Invent(testbed, random);
+  if (old.steps.empty() || random.OneIn(4)) return Invent(testbed, random);
   enum class Change { kAppend, kInsert, kSpoil, kRearrange, kDevice };
   const Change change = random.Pick({Change::kAppend, Change::kAppend, Change::kAppend,
                                      Change::kInsert, Change::kInsert, Change::kSpoil,
@@ -122,11 +137,11 @@ Sequence Mutate(const Testbed& testbed, Random& random, Sequence old) {
 
   // The later calls are those that the earlier ones have built a state for.
   const size_t at = steps.size() - 1 - random.Below(random.Below(steps.size()) + 1);
-  writer.Keep(steps.first(at));
+  writer.Condense(steps.first(at));
   if (change == Change::kSpoil) {
     writer.Spoil(steps[at]);
   } else {
-    writer.Keep(steps.subspan(at, 1));
+    writer.Refit(steps.subspan(at, 1));
     writer.Generate(random.Below(change == Change::kAppend ? 6 : 2) + 1);
   }
   if (change != Change::kAppend) writer.Refit(steps.subspan(at + 1));
@@ -135,7 +150,7 @@ Sequence Mutate(const Testbed& testbed, Random& random, Sequence old) {
 
 Sequence Splice(const Testbed& testbed, Random& random, Sequence start, const Sequence& end) {
   Writer writer(testbed, random, start.profile);
-  writer.Keep(std::span(start.steps).first(random.Below(start.steps.size() + 1)));
+  writer.Condense(std::span(start.steps).first(random.Below(start.steps.size() + 1)));
   std::vector<Step> rest = end.steps;
   writer.Refit(std::span(rest).subspan(random.Below(rest.size() + 1)));
   return writer.Finish();

@@ -3,11 +3,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -45,6 +47,9 @@ struct Run {
 
   Testbed testbed = OpenTestbed();
   Tally tally;
+  // libFuzzer tries what was written last, and then mostly mutates it. Neither need read it.
+  std::string last_script;
+  std::vector<Sequence> last_sequences;
 };
 
 Run& TheRun() {
@@ -52,24 +57,50 @@ Run& TheRun() {
   return run;
 }
 
-std::vector<Sequence> Read(const uint8_t* data, size_t size) {
-  return sequence::ReadSequences({reinterpret_cast<const char*>(data), size});
+std::vector<Sequence>& Read(const uint8_t* data, size_t size) {
+  Run& run = TheRun();
+  const std::string_view script(reinterpret_cast<const char*>(data), size);
+  if (script != run.last_script) {
+    run.last_script = script;
+    run.last_sequences = sequence::ReadSequences(script);
+  }
+  return run.last_sequences;
 }
 
-Sequence ReadOne(const uint8_t* data, size_t size, Random& random) {
-  std::vector<Sequence> all = Read(data, size);
+Sequence TakeOne(const uint8_t* data, size_t size, Random& random) {
+  std::vector<Sequence> all = std::exchange(Read(data, size), {});
+  TheRun().last_script.clear();
   return all.empty() ? Invent(TheRun().testbed, random) : std::move(all[random.Below(all.size())]);
 }
 
 // As many whole lines as there is room for.
-size_t Write(const Sequence& sequence, uint8_t* data, size_t room) {
-  const std::string script = sequence.ToScript();
-  const size_t size = std::string_view(script).substr(0, room).rfind('\n') + 1;
-  std::copy_n(script.begin(), size, data);
+size_t Write(Sequence sequence, uint8_t* data, size_t room) {
+  Run& run = TheRun();
+  run.last_script = sequence.ToScript();
+  run.last_sequences.clear();
+  run.last_sequences.push_back(std::move(sequence));
+  const size_t size = std::string_view(run.last_script).substr(0, room).rfind('\n') + 1;
+  std::copy_n(run.last_script.begin(), size, data);
   return size;
 }
 
 }  // namespace
+
+// Flags on the command line come later, and so override these.
+extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
+  static auto defaults = std::to_array<std::string>({
+      "-max_len=16384",
+      "-entropic=0",  // Its time grows with the square of the coverage: 50 inputs a second here.
+      "-use_counters=0",  // How often a line runs says only how long a sequence is.
+      "-print_funcs=0",
+  });
+  static std::vector<char*> arguments(*argv, *argv + *argc + 1);
+  for (std::string& flag : defaults) arguments.insert(arguments.begin() + 1, flag.data());
+  *argc = static_cast<int>(arguments.size()) - 1;
+  *argv = arguments.data();
+  TheRun();
+  return 0;
+}
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   Run& run = TheRun();
@@ -85,15 +116,17 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
 
 extern "C" size_t LLVMFuzzerCustomMutator(uint8_t* data, size_t size, size_t room, unsigned seed) {
   Random random(seed);
-  return Write(Mutate(TheRun().testbed, random, ReadOne(data, size, random)), data, room);
+  return Write(Mutate(TheRun().testbed, random, TakeOne(data, size, random)), data, room);
 }
 
 extern "C" size_t LLVMFuzzerCustomCrossOver(const uint8_t* first, size_t first_size,
                                             const uint8_t* second, size_t second_size, uint8_t* out,
                                             size_t room, unsigned seed) {
   Random random(seed);
-  Sequence start = ReadOne(first, first_size, random);
-  const Sequence end = ReadOne(second, second_size, random);
+  // libFuzzer asks as often as for a mutation, which finds far more. On 0 it asks for another.
+  if (!random.OneIn(16)) return 0;
+  Sequence start = TakeOne(first, first_size, random);
+  const Sequence end = TakeOne(second, second_size, random);
   return Write(Splice(TheRun().testbed, random, std::move(start), end), out, room);
 }
 

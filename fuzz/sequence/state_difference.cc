@@ -23,12 +23,15 @@ bool Same(const std::vector<T>& a, const std::vector<T>& b);
 template <typename T>
 bool Same(const Ref<T>& a, const Ref<T>& b);
 
-// Of a type whose bytes are its value.
+// Padding may make equal values differ, but never the other way round.
 template <typename T>
-requires std::has_unique_object_representations_v<T> && std::is_class_v<T>
-bool SameBytes(const T& a, const T& b) { return std::memcmp(&a, &b, sizeof a) == 0; }
+bool SameBytes(const T& a, const T& b) {
+  return std::memcmp(static_cast<const void*>(&a), static_cast<const void*>(&b), sizeof a) == 0;
+}
 
 bool Same(const TextureParameters& a, const TextureParameters& b) {
+  // Nearly always their very bytes are the same, and that is far quicker to tell.
+  if (SameBytes(a, b)) return true;
   return std::all_of(AllParameters().begin(), AllParameters().end(), [&](const ParameterInfo& row) {
     if (row.choice != nullptr) return a.*row.choice == b.*row.choice;
     if (row.integer != nullptr) return a.*row.integer == b.*row.integer;
@@ -102,6 +105,10 @@ bool Same(const DrawBufferSettings& a, const DrawBufferSettings& b) {
   };
   return a == b || (without_color(a) == without_color(b) && Same(a.blend.color, b.blend.color));
 }
+
+static_assert(std::has_unique_object_representations_v<PixelStore> &&
+              std::has_unique_object_representations_v<FramebufferDefaults> &&
+              std::has_unique_object_representations_v<Program::Uniform>);
 
 bool Same(const Settings& a, const Settings& b) {
   const auto fields = [](const Settings& of) {
