@@ -4,6 +4,9 @@
 ROOT=$(dirname -- "$(dirname -- "$(readlink -f -- "${BASH_SOURCE[0]}")")")
 CACHE=$(realpath -m -- "${XDG_CACHE_HOME:-$HOME/.cache}/texgate")
 readonly ROOT CACHE
+# LLVM brings the symbolizer, without which reports have no line numbers.
+# shellcheck disable=SC2034
+readonly SANITIZER_PACKAGES=(clang-14 libclang-rt-14-dev lld-14 llvm-14)
 
 say() { printf 'dev: %s\n' "$*" >&2; }
 
@@ -78,4 +81,6 @@ build_quietly() {
   run_bazel build --ui_event_filters=-info --show_result=0 "$progress" "$@" >&2
 }
 
-bazel_bin() { run_bazel info --ui_event_filters=-info --noshow_progress bazel-bin; }
+bazel_info() { run_bazel info --ui_event_filters=-info --noshow_progress "$@"; }
+
+bazel_bin() { bazel_info bazel-bin; }

@@ -3,6 +3,6 @@
 
 namespace texgate::fuzz {
 
-std::string ToScript(std::string_view input) { return std::string(input); }
+void ToScript(std::string_view input, std::ostream& script) { script << input; }
 
 }  // namespace texgate::fuzz

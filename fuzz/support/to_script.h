@@ -2,14 +2,14 @@
 #ifndef TEXGATE_FUZZ_SUPPORT_TO_SCRIPT_H_
 #define TEXGATE_FUZZ_SUPPORT_TO_SCRIPT_H_
 
-#include <string>
+#include <ostream>
 #include <string_view>
 
 namespace texgate::fuzz {
 
-// A call script that does what the input does. It must not run the code under test, on which the
-// input may crash.
-std::string ToScript(std::string_view input);
+// Writes a call script that does what the input does. The input may crash the code under test, so
+// `script` is flushed before any of that is run.
+void ToScript(std::string_view input, std::ostream& script);
 
 }  // namespace texgate::fuzz
 

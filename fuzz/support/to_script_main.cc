@@ -11,6 +11,6 @@ int main(int argc, char** argv) {
     return 2;
   }
   const std::string input(std::istreambuf_iterator<char>(std::cin), {});
-  std::cout << texgate::fuzz::ToScript(input) << std::flush;
-  return std::cout ? 0 : 1;
+  texgate::fuzz::ToScript(input, std::cout);
+  return std::cout.flush() ? 0 : 1;
 }
