@@ -128,6 +128,19 @@ TEST(Echo, IsAScriptThatPassesAndRepeats) {
   EXPECT_EQ(Transcribe(second).out, second);
 }
 
+TEST(Echo, LeavesOutAnAnswerThatWouldMakeTheLineTooLong) {
+  const Transcript transcript = Transcribe(R"(@api webgl2
+glGenBuffers(1, &1)
+glBindBuffer(GL_COPY_READ_BUFFER, 1)
+glBufferData(GL_COPY_READ_BUFFER, 300000, blob(300000), GL_STATIC_READ)
+glGetBufferSubData(GL_COPY_READ_BUFFER, 0, 2, blob(2))
+glGetBufferSubData(GL_COPY_READ_BUFFER, 0, 300000, blob(300000))
+)");
+  ASSERT_EQ(transcript.Answers().size(), 1);
+  EXPECT_EQ(transcript.Answers().front(), "{60, 60}");
+  ExpectEchoPassesAndRepeats(transcript);
+}
+
 TEST(Echo, PassesWhateverBytesWereRead) {
   constexpr std::string_view kMarks = "(){}&|,;=\"\\/@ \t\r\n-.09x\xA0\xFF";
   std::mt19937 random(1);

@@ -74,8 +74,11 @@ class ScriptOutput : public QuietOutput {
     text_.clear();
     played.source.AppendCall(text_);
     if (played.answer != nullptr && played.answer->shown) {
+      const size_t call_size = text_.size();
       text_ += " = ";
       played.answer->AppendTo(text_);
+      // The contents of a buffer can make a line that could not be read back.
+      if (text_.size() > kMaxLineBytes) text_.resize(call_size);
     }
     text_ += '\n';
     text_ += comments_;
