@@ -106,13 +106,13 @@ class Checker {
 
   void CheckRival(double wanted, double held, double rival) const {
     if (std::isnan(wanted) || held == wanted) return;
+    Require(std::isfinite(held), "{}: {} became {}", name_, wanted, held);
     // Decoding rounds, so of two values that tie either may seem nearer.
     constexpr double kSlack = 1e-15;
     const bool beaten = std::isinf(wanted) ? (wanted > 0 ? rival > held : rival < held)
                                            : std::abs(rival - wanted) + kSlack * std::abs(wanted) <
                                                  std::abs(held - wanted);
-    Require(std::isfinite(held) && !beaten, "{}: {} became {}, though it can hold {}", name_,
-            wanted, held, rival);
+    Require(!beaten, "{}: {} became {}, though it can hold {}", name_, wanted, held, rival);
   }
 
   // ES 3.0 section 3.8.3.2: the step is at most 1/255.75 of the brightest, or else the smallest.
