@@ -1,6 +1,7 @@
 #include "formats/text.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <vector>
 
@@ -11,6 +12,26 @@ namespace {
 int Lower(char letter) { return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter; }
 
 bool SameLetter(char left, char right) { return Lower(left) == Lower(right); }
+
+// Indexed by a character's low five bits, which are the same in either case.
+using LetterCounts = std::array<size_t, 32>;
+
+size_t& CountOf(char letter, LetterCounts& counts) {
+  return counts[static_cast<unsigned char>(letter) % counts.size()];
+}
+
+// A lower bound on the edit distance, since an edit supplies at most one letter.
+size_t LettersLacking(LetterCounts have, std::string_view wanted) {
+  size_t lacking = 0;
+  for (const char letter : wanted) {
+    if (size_t& count = CountOf(letter, have); count > 0) {
+      --count;
+    } else {
+      ++lacking;
+    }
+  }
+  return lacking;
+}
 
 }  // namespace
 
@@ -47,11 +68,12 @@ std::optional<std::string_view> NearestName(std::string_view name,
                                             std::span<const std::string_view> candidates) {
   std::optional<std::string_view> nearest;
   size_t too_far = std::max<size_t>(2, name.size() / 3) + 1;
+  LetterCounts letters = {};
+  for (const char letter : name) ++CountOf(letter, letters);
   for (const std::string_view candidate : candidates) {
-    // The difference in length is a lower bound, which spares a very long name the comparison.
-    const size_t gap =
-        std::max(name.size(), candidate.size()) - std::min(name.size(), candidate.size());
-    if (gap >= too_far) continue;
+    // Each letter that the name has beyond the candidate's length takes a deletion besides.
+    const size_t surplus = name.size() - std::min(name.size(), candidate.size());
+    if (surplus + LettersLacking(letters, candidate) >= too_far) continue;
     if (const size_t distance = EditDistance(name, candidate); distance < too_far) {
       too_far = distance;
       nearest = candidate;
