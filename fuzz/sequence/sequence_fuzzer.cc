@@ -57,27 +57,34 @@ Run& TheRun() {
   return run;
 }
 
-std::vector<Sequence>& Read(const uint8_t* data, size_t size) {
-  Run& run = TheRun();
-  const std::string_view script(reinterpret_cast<const char*>(data), size);
-  if (script != run.last_script) {
-    run.last_script = script;
-    run.last_sequences = sequence::ReadSequences(script);
-  }
-  return run.last_sequences;
+std::string_view AsText(const uint8_t* data, size_t size) {
+  return {reinterpret_cast<const char*>(data), size};
 }
 
-Sequence TakeOne(const uint8_t* data, size_t size, Random& random) {
-  std::vector<Sequence> all = std::exchange(Read(data, size), {});
-  TheRun().last_script.clear();
-  return all.empty() ? Invent(TheRun().testbed, random) : std::move(all[random.Below(all.size())]);
+void Check(const std::vector<Sequence>& sequences) {
+  Run& run = TheRun();
+  for (const Sequence& sequence : sequences) {
+    if (const std::optional<Fault> fault = FindFault(run.testbed, sequence, run.tally)) {
+      fmt::print(stderr, "{}texgate: fault at the last of these calls: {}\n",
+                 fault->played.ToScript(), fault->what);
+      std::abort();
+    }
+  }
+}
+
+Sequence TakeOne(std::string_view script, Random& random) {
+  Run& run = TheRun();
+  std::vector<Sequence> all = script == run.last_script ? std::exchange(run.last_sequences, {})
+                                                        : sequence::ReadSequences(script);
+  run.last_script.clear();
+  run.last_sequences.clear();
+  return all.empty() ? Invent(run.testbed, random) : std::move(all[random.Below(all.size())]);
 }
 
 // As many whole lines as there is room for.
 size_t Write(Sequence sequence, uint8_t* data, size_t room) {
   Run& run = TheRun();
   run.last_script = sequence.ToScript();
-  run.last_sequences.clear();
   run.last_sequences.push_back(std::move(sequence));
   const size_t size = std::string_view(run.last_script).substr(0, room).rfind('\n') + 1;
   std::copy_n(run.last_script.begin(), size, data);
@@ -103,20 +110,17 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
 }
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-  Run& run = TheRun();
-  for (const Sequence& sequence : Read(data, size)) {
-    if (const std::optional<Fault> fault = FindFault(run.testbed, sequence, run.tally)) {
-      fmt::print(stderr, "{}texgate: fault at the last of these calls: {}\n",
-                 fault->played.ToScript(), fault->what);
-      std::abort();
-    }
+  if (AsText(data, size) == TheRun().last_script) {
+    Check(TheRun().last_sequences);
+  } else {
+    Check(sequence::ReadSequences(AsText(data, size)));
   }
   return 0;
 }
 
 extern "C" size_t LLVMFuzzerCustomMutator(uint8_t* data, size_t size, size_t room, unsigned seed) {
   Random random(seed);
-  return Write(Mutate(TheRun().testbed, random, TakeOne(data, size, random)), data, room);
+  return Write(Mutate(TheRun().testbed, random, TakeOne(AsText(data, size), random)), data, room);
 }
 
 extern "C" size_t LLVMFuzzerCustomCrossOver(const uint8_t* first, size_t first_size,
@@ -125,8 +129,8 @@ extern "C" size_t LLVMFuzzerCustomCrossOver(const uint8_t* first, size_t first_s
   Random random(seed);
   // libFuzzer asks as often as for a mutation, which finds far more. On 0 it asks for another.
   if (!random.OneIn(16)) return 0;
-  Sequence start = TakeOne(first, first_size, random);
-  const Sequence end = TakeOne(second, second_size, random);
+  Sequence start = TakeOne(AsText(first, first_size), random);
+  const Sequence end = TakeOne(AsText(second, second_size), random);
   return Write(Splice(TheRun().testbed, random, std::move(start), end), out, room);
 }
 

@@ -9,16 +9,21 @@
 
 namespace texgate::fuzz {
 
+Tally::Tally() {
+  for (const Rule* rule : rules::All()) counts_[rule].resize(AllCalls().size());
+}
+
 bool Tally::Count(const Report& report) {
   constexpr uint64_t kFirstReports = 256;
   constexpr uint64_t kLongestGap = 512;
-  const uint64_t count = ++counts_[{&report.finding.verdict.rule(), &report.call}];
+  const auto row = static_cast<size_t>(&report.call - AllCalls().data());
+  const uint64_t count = ++counts_.at(&report.finding.verdict.rule()).at(row);
   return ++reports_ <= kFirstReports || std::has_single_bit(count) || count % kLongestGap == 0;
 }
 
 bool Tally::Triggered(const Rule* rule) const {
-  const auto next = counts_.lower_bound({rule, nullptr});
-  return next != counts_.end() && next->first.first == rule;
+  const std::vector<uint64_t>& counts = counts_.at(rule);
+  return std::any_of(counts.begin(), counts.end(), [](uint64_t count) { return count != 0; });
 }
 
 size_t Tally::TriggeredRules() const {

@@ -3,9 +3,9 @@
 #define TEXGATE_FUZZ_SEQUENCE_TALLY_H_
 
 #include <cstdint>
-#include <map>
 #include <string>
-#include <utility>
+#include <unordered_map>
+#include <vector>
 
 #include "api/call.h"
 
@@ -13,6 +13,8 @@ namespace texgate::fuzz {
 
 class Tally {
  public:
+  Tally();
+
   // Counts the report, and says whether to try its fixes, which costs as much as many sequences.
   // That is so for all of the first reports, so that a reproducer reproduces by itself, and then
   // ever more seldom for each pair of a rule and a call.
@@ -26,7 +28,8 @@ class Tally {
  private:
   bool Triggered(const Rule* rule) const;
 
-  std::map<std::pair<const Rule*, const Call*>, uint64_t> counts_;
+  // For each rule, by the row of the call. Counting must not allocate, or libFuzzer sees leaks.
+  std::unordered_map<const Rule*, std::vector<uint64_t>> counts_;
   uint64_t reports_ = 0;
   uint64_t fixes_ = 0;
 };

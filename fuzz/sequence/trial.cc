@@ -89,6 +89,8 @@ class Trial {
     }
     if (std::string fault = TryFixes(); !fault.empty()) return fault;
     if (heard_.refused) {
+      twin_->context().state().debug.log =
+          subject_->state().debug.log;  // Like the error, it is meant to show.
       if (subject_->state().lost() && failed) twin_->state().shared->device->lost = true;
       return Compare("a refused or failed call changed");
     }

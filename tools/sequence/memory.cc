@@ -45,6 +45,12 @@ int64_t PlausibleBytes(const State& state, const Step& step, const Parameter& pa
 std::optional<int64_t> NeededBytes(const State& state, Step& step, size_t index) {
   step.values[index] = {.client = true};
   const auto [verdict, refused] = Judge(state, step);
+  if (step.call->FindParameter("messageLog")) {
+    // What the log holds depends on who words its messages, so there is room for all that is asked.
+    const bool text = step.call->parameters()[index].name == "messageLog";
+    return std::max<int64_t>(
+        0, text ? step.Get("bufSize") : step.Get("count") * int64_t{sizeof(GLuint)});
+  }
   if (!refused) return 0;
   if (!verdict.Is(rules::kClientMemoryTooShort) && !verdict.Is(rules::kArrayTooShort)) return {};
   return std::get<int64_t>(verdict.operands()[NamesOfOperands(verdict.rule()).IndexOf("needed")]);
