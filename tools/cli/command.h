@@ -72,6 +72,8 @@ std::unique_ptr<Command> MakeDiffCommand();
 std::unique_ptr<Command> MakeExplainCommand();
 std::unique_ptr<Command> MakeListCommand();
 std::unique_ptr<Command> MakeProbeCommand();
+std::unique_ptr<Command> MakeFuzzCommand();
+std::unique_ptr<Command> MakeReduceCommand();
 
 }  // namespace texgate::cli
 

@@ -17,8 +17,8 @@ namespace texgate::cli {
 namespace {
 
 constexpr std::array kCommands = {
-    MakeRunCommand,     MakeMatrixCommand, MakeDiffCommand,
-    MakeExplainCommand, MakeListCommand,   MakeProbeCommand,
+    MakeRunCommand,  MakeMatrixCommand, MakeDiffCommand, MakeExplainCommand,
+    MakeListCommand, MakeProbeCommand,  MakeFuzzCommand, MakeReduceCommand,
 };
 
 constexpr const char* kSummary =
@@ -30,6 +30,7 @@ constexpr const char* kFooter = R"(Examples:
   texgate diff es3.0 es3.2
   texgate explain RGBA32F --profile webgl2
   texgate probe > this-machine.profile
+  texgate fuzz --against mesa
   texgate run --help)";
 
 struct Subcommand {

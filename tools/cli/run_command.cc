@@ -11,7 +11,9 @@
 #include "backends/vulkan/vulkan_backend.h"
 #include "tools/cli/byte_size.h"
 #include "tools/cli/command.h"
+#include "tools/cli/driver_flag.h"
 #include "tools/cli/profile_flags.h"
+#include "tools/compare/driver_player.h"
 #include "tools/script/json_output.h"
 #include "tools/script/output.h"
 #include "tools/script/player.h"
@@ -30,14 +32,15 @@ Examples:
   texgate run water.calls
   texgate run --quiet tests/*.calls
   texgate run --backend vulkan water.calls
+  texgate run --on mesa water.calls
   texgate run --json --profile webgl2+EXT_color_buffer_float frame.calls
   echo 'glGenerateMipmap(GL_TEXTURE_2D)' | texgate run --profile es3.0 -
 
 Exit status:
-  0  every answer given is texgate's too
-  1  an answer differs
+  0  every answer given is texgate's too, or with --on the driver's
+  1  an answer differs, or the driver crashes or hangs
   2  a file cannot be read or has a mistake, bad usage, or a failed write
-  3  no answer differs, but the backend cannot honour the profile of some cases)";
+  3  no answer differs, but the backend or the driver cannot play some cases)";
 
 constexpr std::array<std::string_view, 3> kBackends = {"cpu", "null", "vulkan"};
 
@@ -58,6 +61,7 @@ class RunCommand : public Command {
                    "so does not check pixels or lookups",
                    &backend_,
                    {kBackends.begin(), kBackends.end()}},
+                  DriverFlag("--on", "Take the answers from a real driver", on_),
                   {"--quiet", "", "Print only mismatches and a count", &quiet_},
                   {"--json", "", "Print one JSON object on each line", &json_},
                   {"--memory-budget", "BYTES",
@@ -75,15 +79,20 @@ class RunCommand : public Command {
     if (!devices) return kExitTrouble;
     if (!devices->empty()) options.profile = devices->front().profile;
     if (const Objection objection = OpenBackend(options)) return console.Fail(*objection);
+    const std::optional<OpenedDriver> opened = on_ ? OpenDriver(*on_, console) : std::nullopt;
+    if (on_ && !opened) return kExitTrouble;
+    if (opened && !options.profile) options.profile = opened->context.described.profile;
 
     const auto make_output = json_ ? script::MakeJsonOutput : script::MakeTextOutput;
     const std::unique_ptr<script::Output> output = make_output(
         quiet_ ? script::Detail::kQuiet : script::Detail::kFull, console.out, console.errors);
     script::Tally total;
-    for (const std::string& file : files_) {
-      if (!output->WantsMore()) break;
-      total += file == "-" ? script::Play(console.in, "<stdin>", *output, options)
-                           : script::PlayFile(file, *output, options);
+    if (opened) {
+      compare::DriverPlayer player(*opened->driver, *output);
+      PlayFiles(console, player, options);
+      total = player.Finish();
+    } else {
+      total = PlayFiles(console, *output, options);
     }
     output->Finish(total);
     if (total.mistakes > 0) return kExitTrouble;
@@ -92,10 +101,25 @@ class RunCommand : public Command {
   }
 
  private:
+  script::Tally PlayFiles(const Console& console, script::Observer& observer,
+                          const script::PlayOptions& options) const {
+    script::Tally total;
+    for (const std::string& file : files_) {
+      if (!observer.WantsMore()) break;
+      total += file == "-" ? script::Play(console.in, "<stdin>", observer, options)
+                           : script::PlayFile(file, observer, options);
+    }
+    return total;
+  }
+
   Objection ReadFlags(script::PlayOptions& options) const {
     if (files_.empty()) return "run needs a FILE, or - for standard input";
     if (profile_ == "-" && std::find(files_.begin(), files_.end(), "-") != files_.end()) {
       return "standard input cannot be both the profile and a script";
+    }
+    if (on_ && (backend_ || memory_budget_)) {
+      return fmt::format("{} is for texgate's own answers, and does not go with --on",
+                         backend_ ? "--backend" : "--memory-budget");
     }
     const std::string backend = backend_.value_or("cpu");
     if (std::find(kBackends.begin(), kBackends.end(), backend) == kBackends.end()) {
@@ -133,6 +157,7 @@ class RunCommand : public Command {
 
   std::vector<std::string> files_;
   std::optional<std::string> backend_;
+  std::optional<std::string> on_;
   std::optional<std::string> profile_;
   std::optional<std::string> api_;
   std::optional<std::string> memory_budget_;

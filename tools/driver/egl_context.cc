@@ -9,9 +9,13 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
+#include <sstream>
 #include <utility>
 #include <vector>
 
+#include "formats/gl.h"
+#include "formats/text.h"
 #include "tools/script/problem.h"
 
 namespace texgate::driver {
@@ -25,23 +29,40 @@ constexpr EGLint kAngleDevice = 0x3209;
 constexpr EGLint kAngleHardware = 0x320A;
 constexpr EGLint kAngleSwiftShader = 0x3487;
 constexpr EGLint kAngleNativePlatform = 0x348F;
+// From EGL_ANGLE_create_context_backwards_compatible, _extensions_enabled and
+// GL_ANGLE_request_extension.
+constexpr EGLint kAngleLaterVersions = 0x3483;
+constexpr EGLint kAngleExtensionsEnabled = 0x345F;
+constexpr GLenum kAngleRequestable = 0x93A8;
 
+// A thin library, such as a shim or a young driver, may have no more than those that are required.
 struct EglFunctions {
+  EGLint Error() const { return get_error != nullptr ? get_error() : EGL_SUCCESS; }
+
+  bool Has(EGLDisplay display, const char* extension) const {
+    const char* all = query_string != nullptr ? query_string(display, EGL_EXTENSIONS) : nullptr;
+    return all != nullptr &&
+           absl::StrContains(fmt::format(" {} ", all), fmt::format(" {} ", extension));
+  }
+
   FunctionFinder find;
   PFNEGLGETPROCADDRESSPROC get_proc_address = find.Required("eglGetProcAddress");
-  PFNEGLBINDAPIPROC bind_api = find.Required("eglBindAPI");
-  PFNEGLCHOOSECONFIGPROC choose_config = find.Required("eglChooseConfig");
   PFNEGLCREATECONTEXTPROC create_context = find.Required("eglCreateContext");
-  PFNEGLCREATEPBUFFERSURFACEPROC create_pbuffer = find.Required("eglCreatePbufferSurface");
-  PFNEGLDESTROYCONTEXTPROC destroy_context = find.Required("eglDestroyContext");
-  PFNEGLDESTROYSURFACEPROC destroy_surface = find.Required("eglDestroySurface");
-  PFNEGLGETCONFIGATTRIBPROC get_config_attrib = find.Required("eglGetConfigAttrib");
-  PFNEGLGETCURRENTCONTEXTPROC get_current_context = find.Required("eglGetCurrentContext");
-  PFNEGLGETDISPLAYPROC get_display = find.Required("eglGetDisplay");
-  PFNEGLGETERRORPROC get_error = find.Required("eglGetError");
   PFNEGLINITIALIZEPROC initialize = find.Required("eglInitialize");
   PFNEGLMAKECURRENTPROC make_current = find.Required("eglMakeCurrent");
-  PFNEGLQUERYSTRINGPROC query_string = find.Required("eglQueryString");
+  PFNEGLBINDAPIPROC bind_api = find.Optional("eglBindAPI");
+  PFNEGLCHOOSECONFIGPROC choose_config = find.Optional("eglChooseConfig");
+  PFNEGLCREATEPBUFFERSURFACEPROC create_pbuffer = find.Optional("eglCreatePbufferSurface");
+  PFNEGLDESTROYCONTEXTPROC destroy_context = find.Optional("eglDestroyContext");
+  PFNEGLDESTROYSURFACEPROC destroy_surface = find.Optional("eglDestroySurface");
+  PFNEGLGETCONFIGATTRIBPROC get_config_attrib = find.Optional("eglGetConfigAttrib");
+  PFNEGLGETCURRENTCONTEXTPROC get_current_context = find.Optional("eglGetCurrentContext");
+  PFNEGLGETDISPLAYPROC get_display = find.Optional("eglGetDisplay");
+  PFNEGLGETERRORPROC get_error = find.Optional("eglGetError");
+  PFNEGLGETPLATFORMDISPLAYPROC get_platform_display = find.Optional("eglGetPlatformDisplay");
+  PFNEGLGETPLATFORMDISPLAYEXTPROC get_platform_display_ext =
+      find.Optional("eglGetPlatformDisplayEXT");
+  PFNEGLQUERYSTRINGPROC query_string = find.Optional("eglQueryString");
 };
 
 struct Platform {
@@ -61,18 +82,14 @@ Platform Angle(const char* name, EGLint device) {
 
 // Those that need no window system come first.
 std::vector<Platform> PlatformsOf(const EglFunctions& egl) {
-  const char* extensions = egl.query_string(EGL_NO_DISPLAY, EGL_EXTENSIONS);
-  const auto has = [&](const char* name) {
-    return extensions != nullptr &&
-           absl::StrContains(fmt::format(" {} ", extensions), fmt::format(" {} ", name));
-  };
+  const auto has = [&](const char* name) { return egl.Has(EGL_NO_DISPLAY, name); };
   std::vector<Platform> platforms;
   if (has("EGL_ANGLE_platform_angle_vulkan")) {
     platforms.push_back(Angle("ANGLE on Vulkan", kAngleHardware));
     platforms.push_back(Angle("ANGLE on SwiftShader", kAngleSwiftShader));
   }
-  if (has("EGL_MESA_platform_surfaceless"))
-    platforms.push_back({"surfaceless", EGL_PLATFORM_SURFACELESS_MESA});
+  const Platform surfaceless = {"surfaceless", EGL_PLATFORM_SURFACELESS_MESA};
+  if (has("EGL_MESA_platform_surfaceless")) platforms.push_back(surfaceless);
   if (has("EGL_EXT_platform_device")) {
     const auto query =
         reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(egl.get_proc_address("eglQueryDevicesEXT"));
@@ -82,15 +99,30 @@ std::vector<Platform> PlatformsOf(const EglFunctions& egl) {
       platforms.push_back({"device", EGL_PLATFORM_DEVICE_EXT, device});
   }
   platforms.push_back({"default"});
+  // The library may have it, and no way to say so.
+  if (!has("EGL_MESA_platform_surfaceless")) platforms.push_back(surfaceless);
   return platforms;
 }
 
 EGLDisplay DisplayOf(const EglFunctions& egl, const Platform& platform) {
-  if (platform.token == EGL_NONE) return egl.get_display(EGL_DEFAULT_DISPLAY);
-  const auto get = reinterpret_cast<PFNEGLGETPLATFORMDISPLAYEXTPROC>(
-      egl.get_proc_address("eglGetPlatformDisplayEXT"));
-  return get != nullptr ? get(platform.token, platform.native_display, platform.attributes.data())
-                        : EGL_NO_DISPLAY;
+  if (platform.token == EGL_NONE)
+    return egl.get_display != nullptr ? egl.get_display(EGL_DEFAULT_DISPLAY) : EGL_NO_DISPLAY;
+  if (egl.get_platform_display_ext != nullptr) {
+    return egl.get_platform_display_ext(platform.token, platform.native_display,
+                                        platform.attributes.data());
+  }
+  if (egl.get_platform_display == nullptr) return EGL_NO_DISPLAY;
+  const std::vector<EGLAttrib> attributes(platform.attributes.begin(), platform.attributes.end());
+  return egl.get_platform_display(platform.token, platform.native_display, attributes.data());
+}
+
+// The library's own symbols first, then what its eglGetProcAddress has.
+Lookup SymbolsOf(void* library) {
+  const auto get = reinterpret_cast<PFNEGLGETPROCADDRESSPROC>(dlsym(library, "eglGetProcAddress"));
+  return [library, get](const char* name) {
+    void* address = dlsym(library, name);
+    return address != nullptr || get == nullptr ? address : reinterpret_cast<void*>(get(name));
+  };
 }
 
 // The display is never terminated: all contexts of the process share it.
@@ -102,18 +134,25 @@ class Context : public EglContext {
   ~Context() override { Release(); }
 
   // Returns what went wrong; empty if the context is now current.
-  std::string Start(const Platform& platform) {
+  std::string Start(const Platform& platform, const ContextRequest& request) {
     platform_ = platform.name;
     display_ = DisplayOf(egl_, platform);
     if (display_ == EGL_NO_DISPLAY) return "there is no such display";
     if (!egl_.initialize(display_, nullptr, nullptr))
-      return fmt::format("eglInitialize fails with error {:#x}", egl_.get_error());
-    if (egl_.bind_api(EGL_OPENGL_ES_API)) {
-      for (const auto& [major, minor] : {std::pair(3, 2), {3, 1}, {3, 0}, {2, 0}}) {
-        if (Create(major, minor, EGL_PBUFFER_BIT) || Create(major, minor, 0)) return "";
+      return fmt::format("eglInitialize fails with error {:#x}", egl_.Error());
+    const bool exact = request.api &&
+                       egl_.Has(display_, "EGL_ANGLE_create_context_backwards_compatible") &&
+                       egl_.Has(display_, "EGL_ANGLE_create_context_extensions_enabled");
+    if (egl_.bind_api == nullptr || egl_.bind_api(EGL_OPENGL_ES_API)) {
+      for (const Api api : {Api::kEs32, Api::kEs31, Api::kEs30, Api::kEs20}) {
+        if (api != request.api.value_or(api)) continue;
+        if (!Create(api, exact, EGL_PBUFFER_BIT) && !Create(api, exact, 0)) continue;
+        if (exact) RequestExtensions(request.extensions);
+        return "";
       }
     }
-    return "it has no context of OpenGL ES 2.0 or later";
+    return fmt::format("it has no context of {} or later",
+                       Info(request.api.value_or(Api::kEs20)).title);
   }
 
   Lookup lookup() const override {
@@ -125,6 +164,7 @@ class Context : public EglContext {
   }
   std::string platform() const override { return platform_; }
   bool has_surface() const override { return surface_ != EGL_NO_SURFACE; }
+  std::vector<std::string> requestable_extensions() const override { return requestable_; }
 
  private:
   EGLConfig ChooseConfig(EGLint renderable_type, EGLint surface_type) const {
@@ -132,12 +172,14 @@ class Context : public EglContext {
                                EGL_NONE};
     std::vector<EGLConfig> configs(1024);
     EGLint count = 0;
-    if (!egl_.choose_config(display_, wanted.data(), configs.data(),
+    if (egl_.choose_config == nullptr ||
+        !egl_.choose_config(display_, wanted.data(), configs.data(),
                             static_cast<EGLint>(configs.size()), &count) ||
         count <= 0) {
       return nullptr;
     }
     configs.resize(static_cast<size_t>(count));
+    if (egl_.get_config_attrib == nullptr) return configs.front();
     const auto rgba8 = std::find_if(configs.begin(), configs.end(), [&](EGLConfig config) {
       for (const EGLint component : {EGL_RED_SIZE, EGL_GREEN_SIZE, EGL_BLUE_SIZE, EGL_ALPHA_SIZE}) {
         EGLint bits = 0;
@@ -148,14 +190,23 @@ class Context : public EglContext {
     return rgba8 != configs.end() ? *rgba8 : configs.front();
   }
 
-  bool Create(EGLint major, EGLint minor, EGLint surface_type) {
+  bool Create(Api api, bool exact, EGLint surface_type) {
+    const std::string_view version = Info(api).name;  // "es3.1"
+    const EGLint major = version[2] - '0';
+    const EGLint minor = version[4] - '0';
     EGLConfig config =
         ChooseConfig(major >= 3 ? EGL_OPENGL_ES3_BIT : EGL_OPENGL_ES2_BIT, surface_type);
-    if (config == nullptr) return false;
-    // EGL 1.4 knows no minor version, so the list ends early where none is needed.
-    const std::array version = {EGL_CONTEXT_MAJOR_VERSION, major,
-                                minor != 0 ? EGL_CONTEXT_MINOR_VERSION : EGL_NONE, minor, EGL_NONE};
-    context_ = egl_.create_context(display_, config, EGL_NO_CONTEXT, version.data());
+    // A context with no surface may do without a config: EGL_KHR_no_config_context.
+    if (surface_type != 0 && (config == nullptr || egl_.create_pbuffer == nullptr)) return false;
+    std::vector<EGLint> attributes = {EGL_CONTEXT_MAJOR_VERSION, major};
+    // EGL 1.4 knows no minor version.
+    if (minor != 0) attributes.insert(attributes.end(), {EGL_CONTEXT_MINOR_VERSION, minor});
+    if (exact) {
+      attributes.insert(attributes.end(),
+                        {kAngleLaterVersions, EGL_FALSE, kAngleExtensionsEnabled, EGL_FALSE});
+    }
+    attributes.push_back(EGL_NONE);
+    context_ = egl_.create_context(display_, config, EGL_NO_CONTEXT, attributes.data());
     if (context_ == EGL_NO_CONTEXT) return false;
     const std::array size = {EGL_WIDTH, 16, EGL_HEIGHT, 16, EGL_NONE};
     if (surface_type != 0) surface_ = egl_.create_pbuffer(display_, config, size.data());
@@ -164,16 +215,33 @@ class Context : public EglContext {
     return false;
   }
 
+  void RequestExtensions(const std::vector<std::string>& wanted) {
+    const FunctionFinder gl(lookup());
+    const PFNGLGETSTRINGPROC get_string = gl.Optional("glGetString");
+    void (*const request)(const GLchar*) = gl.Optional("glRequestExtensionANGLE");
+    if (get_string == nullptr || request == nullptr) return;
+    const GLubyte* listed = get_string(kAngleRequestable);
+    std::istringstream names(listed != nullptr ? reinterpret_cast<const char*>(listed) : "");
+    for (std::string name; names >> name;) {
+      requestable_.emplace_back(WithoutGlPrefix(name));
+      if (std::find(wanted.begin(), wanted.end(), requestable_.back()) != wanted.end())
+        request(name.c_str());
+    }
+  }
+
   void Release() {
     if (context_ == EGL_NO_CONTEXT) return;
-    if (egl_.get_current_context() == context_)
+    if (egl_.get_current_context == nullptr || egl_.get_current_context() == context_)
       egl_.make_current(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
-    if (has_surface()) egl_.destroy_surface(display_, std::exchange(surface_, EGL_NO_SURFACE));
-    egl_.destroy_context(display_, std::exchange(context_, EGL_NO_CONTEXT));
+    if (has_surface() && egl_.destroy_surface != nullptr) egl_.destroy_surface(display_, surface_);
+    if (egl_.destroy_context != nullptr) egl_.destroy_context(display_, context_);
+    surface_ = EGL_NO_SURFACE;
+    context_ = EGL_NO_CONTEXT;
   }
 
   EglFunctions egl_;
   std::string platform_;
+  std::vector<std::string> requestable_;
   EGLDisplay display_ = EGL_NO_DISPLAY;
   EGLContext context_ = EGL_NO_CONTEXT;
   EGLSurface surface_ = EGL_NO_SURFACE;
@@ -181,7 +249,8 @@ class Context : public EglContext {
 
 }  // namespace
 
-std::variant<std::unique_ptr<EglContext>, Failure> EglContext::Open(const std::string& library) {
+std::variant<std::unique_ptr<EglContext>, Failure> EglContext::Open(const std::string& library,
+                                                                    const ContextRequest& request) {
   // dlopen would take an empty name for the program itself.
   if (library.empty()) return Failure{"the name of the EGL library is empty"};
   const std::string name = script::Printable(library);
@@ -191,17 +260,23 @@ std::variant<std::unique_ptr<EglContext>, Failure> EglContext::Open(const std::s
     return Failure{
         fmt::format("cannot load the EGL library '{}': {}", name, script::Printable(dlerror()))};
   }
-  const EglFunctions egl = {
-      FunctionFinder([handle](const char* symbol) { return dlsym(handle, symbol); })};
+  const EglFunctions egl = {FunctionFinder(SymbolsOf(handle))};
   if (!egl.find.missing().empty()) {
     return Failure{
         fmt::format("'{}' is not an EGL library: it has no {}", name, egl.find.missing())};
   }
+  // A display that fails is slow to do so, and a fuzzer opens thousands of contexts.
+  thread_local std::map<void*, Platform> known_to_work;
+  const auto known = known_to_work.find(handle);
   std::string attempts;
-  for (const Platform& platform : PlatformsOf(egl)) {
+  for (const Platform& platform :
+       known != known_to_work.end() ? std::vector{known->second} : PlatformsOf(egl)) {
     auto context = std::make_unique<Context>(egl);
-    const std::string problem = context->Start(platform);
-    if (problem.empty()) return context;
+    const std::string problem = context->Start(platform, request);
+    if (problem.empty()) {
+      known_to_work.try_emplace(handle, platform);
+      return context;
+    }
     attempts += fmt::format("\n  {} display: {}", platform.name, problem);
   }
   return Failure{fmt::format("'{}' finds no OpenGL ES driver:{}", name, attempts)};

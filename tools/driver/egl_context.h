@@ -3,9 +3,12 @@
 #define TEXGATE_TOOLS_DRIVER_EGL_CONTEXT_H_
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <variant>
+#include <vector>
 
+#include "formats/api.h"
 #include "tools/driver/function_finder.h"
 
 namespace texgate::driver {
@@ -17,11 +20,18 @@ struct Failure {
   std::string message;
 };
 
+// A driver may give a later version and more extensions. ANGLE gives just these, where it can.
+struct ContextRequest {
+  std::optional<Api> api = {};               // If empty, the highest, with the driver's extensions.
+  std::vector<std::string> extensions = {};  // Without "GL_".
+};
+
 class EglContext {
  public:
-  // Opens the highest version of ES, without a window system where the library allows that, and
+  // Opens a context of ES, without a window system where the library allows that, and
   // makes it current on this thread. `library` is a path, or a name for the dynamic linker.
-  static std::variant<std::unique_ptr<EglContext>, Failure> Open(const std::string& library);
+  static std::variant<std::unique_ptr<EglContext>, Failure> Open(
+      const std::string& library, const ContextRequest& request = {});
 
   virtual ~EglContext() = default;
 
@@ -33,6 +43,9 @@ class EglContext {
 
   // Whether framebuffer 0 exists. It is a pbuffer of 16 x 16, in RGBA8 if the driver has that.
   virtual bool has_surface() const = 0;
+
+  // Those that were off until requested, without "GL_". None unless a version was requested.
+  virtual std::vector<std::string> requestable_extensions() const = 0;
 };
 
 }  // namespace texgate::driver

@@ -31,6 +31,8 @@ class FunctionFinder {
     return address;
   }
 
+  const Lookup& lookup() const { return lookup_; }
+
   // The first required function that was not found; empty if all were.
   const std::string& missing() const { return missing_; }
 

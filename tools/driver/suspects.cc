@@ -50,4 +50,12 @@ std::vector<std::string> Suspects(const Departure& departure,
   return suspects;
 }
 
+bool AnyNames(std::span<const std::string> extensions, GLenum token) {
+  return std::any_of(
+      std::begin(kExtensionTokens), std::end(kExtensionTokens), [&](const ExtensionToken& row) {
+        return row.token == token &&
+               std::binary_search(extensions.begin(), extensions.end(), row.extension);
+      });
+}
+
 }  // namespace texgate::driver

@@ -15,6 +15,9 @@ namespace texgate::driver {
 std::vector<std::string> Suspects(const Departure& departure,
                                   std::span<const std::string> extensions);
 
+// Whether one of `extensions`, which is sorted, names the token in the Khronos registry.
+bool AnyNames(std::span<const std::string> extensions, GLenum token);
+
 }  // namespace texgate::driver
 
 #endif  // TEXGATE_TOOLS_DRIVER_SUSPECTS_H_

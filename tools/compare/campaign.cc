@@ -1,0 +1,184 @@
+#include "tools/compare/campaign.h"
+
+#include <fmt/core.h>
+
+#include <deque>
+#include <fstream>
+#include <map>
+#include <utility>
+
+#include "tools/compare/explorer.h"
+#include "tools/compare/reduction.h"
+#include "tools/compare/reproducers.h"
+#include "tools/script/problem.h"
+
+namespace texgate::compare {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+using Seconds = std::chrono::duration<double>;
+
+constexpr auto kProgressInterval = std::chrono::seconds(2);
+// Only a fault that hangs the driver or kills it takes this long to reduce.
+constexpr auto kLongestReduction = std::chrono::seconds(5);
+
+struct Fault {
+  Reproducer reproducer;
+  driver::ContextRequest request;
+  std::string stem;
+  int64_t count = 0;
+  bool repeats = true;
+};
+
+class Campaign {
+ public:
+  Campaign(child::ChildDriver& driver, const CampaignOptions& options, std::ostream& progress,
+           std::string name)
+      : driver_(driver), options_(options), progress_(progress), name_(std::move(name)) {}
+
+  std::optional<driver::Failure> Explore(Explorer& explorer) {
+    while (options_.runs ? runs_ < *options_.runs : Elapsed() < options_.duration) {
+      auto next = explorer.Next();
+      if (auto* failure = std::get_if<driver::Failure>(&next)) return std::move(*failure);
+      Run& run = std::get<Run>(next);
+      ++runs_;
+      calls_ += run.calls;
+      for (Reproducer& found : run.found) {
+        if (auto failure = Note(std::move(found), run.request)) return failure;
+      }
+      // A driver with many faults would otherwise leave no time to look for the next.
+      while (!unreduced_.empty() && reducing_ < Elapsed() / 3) {
+        if (auto failure = ReduceNext()) return failure;
+      }
+      ShowProgress();
+    }
+    return std::nullopt;
+  }
+
+  std::optional<driver::Failure> ReduceTheRest() {
+    while (!unreduced_.empty()) {
+      if (auto failure = ReduceNext()) return failure;
+      ShowProgress();
+    }
+    return std::nullopt;
+  }
+
+  size_t Report(std::ostream& out) const {
+    std::string_view rule;
+    size_t rules = 0;
+    for (const auto& [key, fault] : faults_) {
+      const Difference& difference = fault.reproducer.difference;
+      if (std::exchange(rule, difference.rule) != difference.rule) {
+        ++rules;
+        out << rule << '\n';
+      }
+      const size_t calls = fault.reproducer.lead.steps.size() + 1;
+      out << fmt::format(
+          "  {}\n    why:  {}\n    spec: {}\n    {}.calls and .c: {} call{}, seen {} time{}{}\n",
+          Summary(difference), difference.reason, difference.spec,
+          script::Printable((options_.folder / fault.stem).string()), calls, calls == 1 ? "" : "s",
+          fault.count, fault.count == 1 ? "" : "s",
+          fault.repeats ? "" : "; it did not show again, so it is not reduced");
+    }
+    out << fmt::format(
+        "{} finding{} under {} rule{}, from {} calls; --seed {} --runs {} repeats this\n",
+        faults_.size(), faults_.size() == 1 ? "" : "s", rules, rules == 1 ? "" : "s", calls_,
+        options_.seed, runs_);
+    return faults_.size();
+  }
+
+ private:
+  Seconds Elapsed() const { return Clock::now() - start_; }
+
+  // It is written at once, so that an interrupted campaign loses nothing.
+  std::optional<driver::Failure> Note(Reproducer found, const driver::ContextRequest& request) {
+    const std::string key = found.difference.Key();
+    if (const auto known = faults_.find(key); known != faults_.end()) {
+      ++known->second.count;
+      return std::nullopt;
+    }
+    std::string stem =
+        fmt::format("{}.{}", found.difference.rule, found.difference.step.call->name);
+    if (const int count = ++stems_[stem]; count > 1) stem += fmt::format(".{}", count);
+    progress_ << fmt::format("{:.1f} s: found [{}] {}\n", Elapsed().count(), found.difference.rule,
+                             Summary(found.difference));
+    Fault& fault = faults_.emplace(key, Fault{std::move(found), request, stem, 1}).first->second;
+    unreduced_.push_back(&fault);
+    return Write(fault);
+  }
+
+  std::optional<driver::Failure> ReduceNext() {
+    Fault& fault = *unreduced_.front();
+    unreduced_.pop_front();
+    const Clock::time_point start = Clock::now();
+    std::optional<Reproducer> reduced =
+        Reduce(driver_, fault.request, fault.reproducer, start + kLongestReduction);
+    reducing_ += Clock::now() - start;
+    fault.repeats = reduced.has_value();
+    if (reduced) fault.reproducer = std::move(*reduced);
+    return Write(fault);
+  }
+
+  std::optional<driver::Failure> Write(const Fault& fault) const {
+    for (const auto& [ending, text] :
+         {std::pair(".calls", ToScript(fault.reproducer, name_)),
+          {".c", ToProgram(fault.reproducer, name_, driver_.library())}}) {
+      const std::filesystem::path path = options_.folder / (fault.stem + ending);
+      if (std::ofstream file(path, std::ios::binary); !(file << text << std::flush)) {
+        return driver::Failure{fmt::format("cannot write '{}': {}",
+                                           script::Printable(path.string()),
+                                           std::generic_category().message(errno))};
+      }
+    }
+    return std::nullopt;
+  }
+
+  void ShowProgress() {
+    if (Clock::now() < last_shown_ + kProgressInterval) return;
+    last_shown_ = Clock::now();
+    progress_ << fmt::format("{:.1f} s: {} runs, {} calls, {} findings, {} yet to reduce\n",
+                             Elapsed().count(), runs_, calls_, faults_.size(), unreduced_.size());
+  }
+
+  child::ChildDriver& driver_;
+  const CampaignOptions& options_;
+  std::ostream& progress_;
+  std::string name_;
+  Clock::time_point start_ = Clock::now();
+  Clock::time_point last_shown_ = start_;
+  Seconds reducing_ = {};
+  int64_t runs_ = 0;
+  int64_t calls_ = 0;
+  std::map<std::string, Fault> faults_;  // By key, and so by rule.
+  std::map<std::string, int> stems_;
+  std::deque<Fault*> unreduced_;
+};
+
+}  // namespace
+
+std::string NameOf(const driver::DriverProfile& described) {
+  return fmt::format("{}, {}", described.renderer, described.version);
+}
+
+std::variant<size_t, driver::Failure> RunCampaign(child::ChildDriver& driver,
+                                                  const child::OpenedContext& first,
+                                                  const CampaignOptions& options,
+                                                  std::ostream& report, std::ostream& progress) {
+  std::error_code error;
+  std::filesystem::create_directories(options.folder, error);
+  if (error) {
+    return driver::Failure{fmt::format("cannot make the folder '{}': {}",
+                                       script::Printable(options.folder.string()),
+                                       error.message())};
+  }
+  progress << fmt::format("Fuzzing {} with --seed {}\n", NameOf(first.described), options.seed);
+  Campaign campaign(driver, options, progress, NameOf(first.described));
+  Explorer explorer(driver, first, options.seed);
+  std::optional<driver::Failure> failure = campaign.Explore(explorer);
+  if (!failure) failure = campaign.ReduceTheRest();
+  const size_t findings = campaign.Report(report);
+  if (failure) return std::move(*failure);
+  return findings;
+}
+
+}  // namespace texgate::compare
