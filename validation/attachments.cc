@@ -28,6 +28,9 @@ Verdict CheckTextarget(const State& state, const TextureAttachment& call) {
       return Broken<rules::kTextargetNotFlat>(call.textarget);
     }
   }
+  // OES_texture_3D takes its own target alone, whatever others of three dimensions there are.
+  if (call.form == Form::k3D && call.textarget != GL_TEXTURE_3D)
+    return Broken<rules::kTextureTargetInvalid>(ParameterName{"textarget"}, call.textarget);
   return CheckImageTarget(state, "textarget", call.textarget, call.form == Form::k2D ? 2 : 3);
 }
 

@@ -80,6 +80,11 @@ Leeway LeewayOf(const State& state, const Call& call, Arguments arguments) {
   if (pname == GL_TEXTURE_MAX_ANISOTROPY_EXT) return Leeway::kAny;
   // ES 3.2 section 8.11.2: undefined if it was set as another type, which is not kept.
   if (pname == GL_TEXTURE_BORDER_COLOR) return Leeway::kAny;
+  // No text says which of the types a stencil index has.
+  const auto attachment = static_cast<GLenum>(Get(call, arguments, "attachment"));
+  if (pname == GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE &&
+      (attachment == GL_STENCIL_ATTACHMENT || attachment == GL_STENCIL))
+    return Leeway::kAny;
   if (Contains(kFloats, pname)) return Leeway::kRounding;
 
   const bool is_amount = IsComponentSize(name) || name.find("_SAMPLES") != std::string::npos;

@@ -69,10 +69,11 @@ class Mender {
       : state_(state), call_(call), arguments_(arguments.begin(), arguments.end()) {}
 
   // Whether it gets to a valid call.
-  bool Mend(std::vector<const Rule*>& met) {
+  bool Mend(BrokenRules& met) {
     for (Verdict verdict = Refusal(); verdict; verdict = Refusal()) {
-      met.push_back(&verdict.rule());
+      met.rules.push_back(&verdict.rule());
       if (!MendOne(verdict)) return false;
+      met.mendings.push_back(arguments_);
     }
     return true;
   }
@@ -125,13 +126,13 @@ class Mender {
 BrokenRules FindBrokenRules(const State& state, const Call& call, Arguments arguments) {
   BrokenRules broken;
   Mender here(state, call, arguments);
-  if (here.Mend(broken.rules)) return broken;
+  if (here.Mend(broken)) return broken;
   // The state is at fault. A new context has a complete framebuffer and mutable textures.
   const State fresh(state.caps);
   Mender afresh(fresh, call, arguments);
-  std::vector<const Rule*> met;
+  BrokenRules met;
   if (afresh.Mend(met)) {
-    broken.rules.insert(broken.rules.end(), met.begin(), met.end());
+    broken.rules.insert(broken.rules.end(), met.rules.begin(), met.rules.end());
   } else {
     broken.may_hide_more = true;
     broken.may_hide_enum = here.HasDoubtfulToken();

@@ -10,6 +10,8 @@ namespace texgate::allowed {
 
 struct BrokenRules {
   std::vector<const Rule*> rules;
+  // The arguments after each mending, so with ever fewer faults. Memory is as it was.
+  std::vector<std::vector<Argument>> mendings;
   // Set if no valid call was found behind them, so that there may be rules that were not reached.
   bool may_hide_more = false;
   bool may_hide_enum = false;  // Those may be about a token.

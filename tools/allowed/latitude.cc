@@ -1,7 +1,9 @@
 #include "tools/allowed/latitude.h"
 
 #include <array>
+#include <optional>
 #include <string_view>
+#include <variant>
 
 #include "core/state.h"
 #include "validation/rules.h"
@@ -33,10 +35,24 @@ constexpr auto kOverlaps = std::to_array<Alternative>({
     {rules::kLevelOutOfRange,          kOperation, "glCopyTexSub"},
     {rules::kLevelOutOfRange,          kOperation, "glCompressedTexSub"},
     {rules::kImageUndefined,           kValue},
+    // ES 3.2 section 2.3.1 has an error for any token that a call does not take.
+    {rules::kInternalFormatInvalid,    kEnum},
+    {rules::kSurfaceBufferInvalid,     kEnum},
+    {rules::kTextargetNotFlat,         kEnum},
+    // No object is of a type that is none.
+    {rules::kImageCopyTargetInvalid,   kValue},
+    // A token that names no attachment point is not one of this framebuffer's.
+    {rules::kAttachmentInvalid,        kOperation, "glGet"},
 });
 
 constexpr auto kReadings = std::to_array<Alternative>({
     {rules::kCopyIntoFloat,            GL_NO_ERROR, "", kBeforeEs30},
+    {rules::kCopyComponentType,        GL_NO_ERROR, "", kBeforeEs30},
+    {rules::kAttachedLevelNotStored,   GL_NO_ERROR, "", Condition(Term{Api::kEs31})},
+    {rules::kAttachedImageCompressed,  GL_NO_ERROR},
+    {rules::kMipmapSrgb,               GL_NO_ERROR, "", kEs30},
+    {rules::kBorderNotZero,            kOperation, "glCompressed"},
+    {rules::kImageTargetInvalid,       kOperation, "glCompressed"},
 });
 // clang-format on
 
@@ -49,6 +65,41 @@ void AddFrom(const Table& table, const State& state, const Call& call, const Rul
   }
 }
 
+GLenum TokenOf(const Call& call, Arguments arguments, std::string_view parameter) {
+  const std::optional<size_t> index = call.FindParameter(parameter);
+  return index ? static_cast<GLenum>(std::get<int64_t>(arguments[*index])) : GL_NONE;
+}
+
+// The format that the call names, or else that of the image which it updates.
+Format SubjectOf(const State& state, const Call& call, Arguments arguments) {
+  if (!call.FindParameter("xoffset"))
+    return Format::ForStorage(TokenOf(call, arguments, "internalformat"));
+  const GLenum target = TokenOf(call, arguments, "target");
+  if (FindToken(kTextureTargets, TextureTargetOf(target)) == nullptr) return {};
+  const auto level = static_cast<GLint>(TokenOf(call, arguments, "level"));
+  return state.BoundTexture(target).image(IndexOf(target, level)).format;
+}
+
+// Whether an extension's revisions, or its text and the core's, disagree on such a call.
+bool IsUnsettled(const State& state, const Call& call, Arguments arguments) {
+  const Format format = SubjectOf(state, call, arguments);
+  // Only later revisions of EXT_texture_format_BGRA8888 have a sized format, or renderbuffers.
+  if (format->effective == GL_BGRA8_EXT && !call.FindParameter("xoffset"))
+    return !call.FindParameter("pixels") ||
+           TokenOf(call, arguments, "internalformat") == GL_BGRA8_EXT;
+  const Compression compression = format->layout.block.compression;
+  if (compression == Compression::kEtc1)
+    return call.name.starts_with("glCompressedTexSub") && state.Has(kExtTextureStorage);
+  if (!format->compressed() || compression == Compression::kEtc2 ||
+      compression == Compression::kAstc)
+    return false;
+  // The texts of S3TC, RGTC and BPTC are desktop GL's, which compresses pixels and has other
+  // targets.
+  const bool takes_blocks =
+      call.name.starts_with("glCompressed") || call.name.starts_with("glTexStorage");
+  return !takes_blocks || call.FindParameter("depth");
+}
+
 }  // namespace
 
 void AddOverlaps(const State& state, const Call& call, const Rule& rule, Tokens& errors) {
@@ -58,9 +109,23 @@ void AddOverlaps(const State& state, const Call& call, const Rule& rule, Tokens&
     errors.Add(GL_INVALID_OPERATION);
 }
 
-void AddReadings(const State& state, const Call& call, Arguments /*arguments*/,
-                 const Finding& finding, Tokens& errors) {
+void AddReadings(const State& state, const Call& call, Arguments arguments, const Finding& finding,
+                 Tokens& errors) {
   if (finding.refused) AddFrom(kReadings, state, call, finding.verdict.rule(), errors);
+  if (IsUnsettled(state, call, arguments)) {
+    for (const GLenum error : {kEnum, kValue, kOperation}) errors.Add(error);
+    if (finding.verdict.Is(rules::kCompressedTarget) ||
+        finding.verdict.Is(rules::kCopyDestinationForbidden))
+      errors.Add(GL_NO_ERROR);
+  }
+  // "Discarded, but do not generate an error" may be said of valid messages alone.
+  if (call.name == "glDebugMessageInsert" && !state.IsEnabled(GL_DEBUG_OUTPUT)) {
+    errors.Add(kEnum);
+    errors.Add(kValue);
+  }
+  // The buffers of a framebuffer are identical to its own, even if the mask names none of them.
+  if (call.name == "glBlitFramebuffer" && state.read_framebuffer == state.draw_framebuffer)
+    errors.Add(kOperation);
 }
 
 }  // namespace texgate::allowed

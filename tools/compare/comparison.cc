@@ -8,9 +8,11 @@
 
 #include "api/diagnosis/wording.h"
 #include "formats/token_name.h"
+#include "tools/allowed/broken_rules.h"
 #include "tools/allowed/statuses.h"
 #include "tools/compare/values.h"
 #include "tools/driver/suspects.h"
+#include "tools/sequence/memory.h"
 #include "validation/framebuffer_completeness.h"
 #include "validation/rules.h"
 
@@ -101,6 +103,9 @@ Difference Comparison::Explained(Difference difference, const Verdict& verdict,
                                  const char* otherwise) const {
   const Api api = state().caps.api();
   if (verdict) difference.rule = verdict.rule().name;
+  // Taking what another profile allows is a lesser fault, which must not hide the plain one.
+  if (verdict && verdict.unmet() != nullptr && !verdict.unmet()->never())
+    difference.variant += " elsewhere valid";
   difference.reason = verdict ? diagnosis::Message(verdict) : otherwise;
   difference.spec = verdict ? diagnosis::Citation(verdict.rule().sections, api)
                             : CitationOf(*difference.step.call, api);
@@ -219,7 +224,7 @@ std::optional<Difference> Comparison::Compare(const Step& step, const Finding& f
   return parted_ ? std::nullopt : CompareAnswers(bound, finding, outcome.result, reply);
 }
 
-std::optional<Reproducer> Comparison::Play(const Step& step) {
+std::optional<Reproducer> Comparison::PlayAsItIs(const Step& step) {
   const Finding finding = sequence::Judge(state(), step);
   if (parted_ || step.call->name == "glGetError" || !sequence::IsPlayable(state(), step, finding) ||
       translate::ObstacleTo(state(), step, finding.refused) != nullptr) {
@@ -230,6 +235,31 @@ std::optional<Reproducer> Comparison::Play(const Step& step) {
   if (difference) return Reproducer{sequence_, std::move(*difference)};
   if (taken_alike) sequence_.steps.push_back(step);
   return std::nullopt;
+}
+
+// A wrong error may have nothing to do with the rule that texgate names: the driver may give it
+// with that fault mended too. The mended call then says what is wrong.
+Reproducer Comparison::WithFewestFaults(Reproducer found) {
+  const Step original = found.difference.step;
+  const BoundStep bound(original);
+  sequence::Random random(0);
+  for (const std::vector<Argument>& arguments :
+       allowed::FindBrokenRules(state(), *original.call, bound.arguments()).mendings) {
+    Step mended(*original.call, arguments);
+    if (!sequence::FitMemory(state(), random, mended)) break;
+    std::optional<Reproducer> simpler = PlayAsItIs(mended);
+    if (!simpler || (simpler->difference.found != found.difference.found && !dead_)) break;
+    found = std::move(*simpler);
+  }
+  return found;
+}
+
+std::optional<Reproducer> Comparison::Play(const Step& step) {
+  std::optional<Reproducer> found = PlayAsItIs(step);
+  if (!found || parted_ || found->difference.check.of != Check::Of::kError ||
+      found->difference.found == ErrorName(GL_NO_ERROR))
+    return found;
+  return WithFewestFaults(std::move(*found));
 }
 
 std::optional<Reproducer> Comparison::Finish() {

@@ -37,6 +37,8 @@ class Comparison : private allowed::Choices {
   std::optional<int> MostSamples(GLenum target, GLenum internalformat) override;
   std::optional<GLint> Ask(sequence::Step query);
 
+  std::optional<Reproducer> PlayAsItIs(const sequence::Step& step);
+  Reproducer WithFewestFaults(Reproducer found);
   std::optional<Difference> Compare(const sequence::Step& step, const Finding& finding,
                                     bool& taken_alike);
   std::optional<Difference> CompareErrors(const sequence::BoundStep& bound, const Finding& finding,

@@ -3,13 +3,12 @@
 #define TEXGATE_TOOLS_COMPARE_EXPLORER_H_
 
 #include <cstdint>
-#include <map>
-#include <string>
 #include <variant>
 #include <vector>
 
 #include "tools/child/child_driver.h"
-#include "tools/compare/difference.h"
+#include "tools/compare/comparison.h"
+#include "tools/compare/rationing.h"
 #include "tools/sequence/random.h"
 
 namespace texgate::compare {
@@ -31,19 +30,19 @@ class Explorer {
  private:
   // A version that the driver gives exactly, and the extensions that it can be asked for there.
   struct Offer {
-    Api api;
-    std::vector<std::string> extensions;
+    Profile unasked;
+    std::vector<Extension> extensions;
   };
 
   driver::ContextRequest DrawRequest(sequence::Random& random) const;
-  bool Admits(const State& state, const sequence::Step& step, const Finding& finding,
-              sequence::Random& random) const;
+  void Play(Comparison& comparison, const sequence::Step& step, const Finding& finding, Run& run);
+  void PlayNearMisses(Comparison& comparison, const sequence::Step& step, sequence::Random& random,
+                      Run& run);
 
   child::ChildDriver& driver_;
   std::vector<Offer> offers_;
   sequence::Random seeds_;
-  // How much time each kind of step has cost, by ending a run or killing the driver.
-  std::map<std::pair<const Call*, const Rule*>, size_t> setbacks_;
+  Rationing rationing_;
 };
 
 }  // namespace texgate::compare

@@ -26,6 +26,16 @@ const Rule* Predict(const Profile& profile, std::span<const Step> lead, const St
   return verdict ? &verdict.rule() : nullptr;
 }
 
+// Most steps of a run are refused, and matter only if the driver acts on them all the same.
+std::vector<Step> Accepted(const sequence::Sequence& sequence) {
+  Model model(sequence.profile);
+  std::vector<Step> accepted;
+  for (const Step& step : sequence.steps) {
+    if (model.Make(sequence::BoundStep(step)).error == GL_NO_ERROR) accepted.push_back(step);
+  }
+  return accepted;
+}
+
 class Reducer {
  public:
   Reducer(child::ChildDriver& driver, driver::ContextRequest request, const Reproducer& found,
@@ -37,12 +47,13 @@ class Reducer {
         rule_(Predict(found.lead.profile, found.lead.steps, found.difference.step)) {}
 
   std::optional<Reproducer> Run() {
+    const std::vector<Step> accepted = Accepted(found_.lead);
     // Mostly the fault needs no more than texgate needs to say the same of the call.
     std::vector<Step> lead =
-        reduce::Shorten(found_.lead.steps, [&](const auto& steps) { return Predicts(steps); });
+        reduce::Shorten(accepted, [&](const auto& steps) { return Predicts(steps); });
     if (!Shows(lead)) {
-      lead = found_.lead.steps;
-      if (!Shows(lead)) return std::nullopt;
+      lead = Shows(accepted) ? accepted : found_.lead.steps;
+      if (!best_ && !Shows(lead)) return std::nullopt;
       lead = reduce::Shorten(std::move(lead), [&](const auto& steps) {
         return InTime() && Predicts(steps) && Shows(steps);
       });

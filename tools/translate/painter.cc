@@ -152,25 +152,33 @@ void Painter::BindCanvas(const State& state) {
 
 void Painter::OpenCanvasToColor(const State& state) {
   Disable(state, {GL_SCISSOR_TEST, GL_RASTERIZER_DISCARD});
-  const DrawBufferSettings& first = state.settings.draw_buffers[0];
   const Call& indexed = *FindCall("glColorMaski");
-  // Changes draw buffer 0 alone, where each has state of its own.
-  const auto change = [&](std::string name, Arguments now, Arguments later, ptrdiff_t index_at) {
-    std::string suffix;
-    if (state.Has(*indexed.when)) {
-      now.insert(now.begin() + index_at, Integer(0));
-      later.insert(later.begin() + index_at, Integer(0));
-      suffix = SuffixOf(state, indexed);
-    }
-    const std::string ending = state.Has(*indexed.when) ? "i" : "";
-    fate_ = std::max(fate_, gl_.Make({name + ending, suffix, std::move(now)}).fate);
-    Undo((name == "glDisable" ? "glEnable" : name) + ending, std::move(later), suffix);
+  const bool each_has_its_own = state.Has(*indexed.when);
+  const auto buffers =
+      std::span(state.settings.draw_buffers)
+          .first(each_has_its_own ? static_cast<size_t>(state.caps.limits().draw_buffers) : 1);
+  // Only what is changed for a draw buffer need be put back for it.
+  const auto restore = [&](const std::string& call, Arguments arguments, ptrdiff_t index_at,
+                           size_t index) {
+    if (!each_has_its_own) return Undo(call, std::move(arguments));
+    arguments.insert(arguments.begin() + index_at, Integer(static_cast<int64_t>(index)));
+    Undo(call + "i", std::move(arguments), SuffixOf(state, indexed));
   };
-  if (first.blends) change("glDisable", {Token(GL_BLEND)}, {Token(GL_BLEND)}, 1);
-  if (const ColorMask& mask = first.mask; mask != DrawBufferSettings().mask) {
-    change("glColorMask", Arguments(4, Integer(1)),
-           {Integer(mask[0]), Integer(mask[1]), Integer(mask[2]), Integer(mask[3])}, 0);
+  bool blends = false;
+  bool masks = false;
+  for (size_t i = 0; i < buffers.size(); ++i) {
+    if (buffers[i].blends) {
+      blends = true;
+      restore("glEnable", {Token(GL_BLEND)}, 1, i);
+    }
+    if (const ColorMask& mask = buffers[i].mask; mask != DrawBufferSettings().mask) {
+      masks = true;
+      restore("glColorMask",
+              {Integer(mask[0]), Integer(mask[1]), Integer(mask[2]), Integer(mask[3])}, 0, i);
+    }
   }
+  if (blends) Do("glDisable", {Token(GL_BLEND)});
+  if (masks) Do("glColorMask", Arguments(4, Integer(1)));
 }
 
 GlReply Painter::ReadCanvas(const State& state) {

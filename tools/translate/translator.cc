@@ -60,6 +60,19 @@ const char* ObstacleToLookup(const State& state, const Step& step, bool refused)
   return nullptr;
 }
 
+// texgate does nothing there, and GL says nothing.
+bool TransfersThroughNull(const State& state, const Step& step) {
+  const Call& call = *step.call;
+  if (step.values.empty() || call.FindParameter("border") || call.FindParameter("usage"))
+    return false;
+  const Parameter& last = call.parameters().back();
+  if (last.passing == Passing::kValue || last.scalar != Scalar::kVoid || step.values.back().client)
+    return false;
+  return call.FindParameter("size") ||
+         state.PixelBuffer(last.passing == Passing::kOut ? Direction::kPack : Direction::kUnpack) ==
+             nullptr;
+}
+
 std::vector<std::byte> MemoryOf(const sequence::Value& value, Passing passing) {
   if (passing == Passing::kIn && !value.contents.empty()) return value.contents;
   return std::vector(static_cast<size_t>(value.integer), script::kBlobByte);
@@ -81,6 +94,7 @@ const char* ObstacleTo(const State& state, const Step& step, bool refused) {
   if (LooksUp(call) || call.name == "tgIsTextureComplete")
     return ObstacleToLookup(state, step, refused);
   if (call.name.starts_with("tg")) return "it is texgate's own, and no GL call stands for it";
+  if (!refused && TransfersThroughNull(state, step)) return "a transfer through NULL is undefined";
   if (std::ranges::any_of(call.parameters(), [](const Parameter& each) {
         return each.meaning == Meaning::kAddress && each.passing == Passing::kValue;
       })) {

@@ -1,0 +1,95 @@
+#include "tools/compare/rationing.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "tools/translate/translator.h"
+#include "validation/rule.h"
+
+namespace texgate::compare {
+namespace {
+
+using sequence::Random;
+using sequence::Step;
+
+// Valid calls beyond this show nothing more, and take long.
+bool IsLarge(const Step& step) {
+  constexpr double kMostTexels = 1 << 16;
+  constexpr int64_t kMostVertices = 64;
+  double texels = 1;
+  for (const char* side : {"width", "height", "depth", "size"})
+    texels *= static_cast<double>(std::max<int64_t>(step.Get(side, 1), 1));
+  return texels > kMostTexels || (step.call->FindParameter("mode") &&
+                                  std::max({step.Get("first"), step.Get("count"),
+                                            step.Get("instancecount")}) > kMostVertices);
+}
+
+bool Draws(const Call& call) {
+  return call.name == "tgFill" || call.name == "tgPrepareDraw" ||
+         (call.name.starts_with("glDraw") && call.FindParameter("mode"));
+}
+
+bool MovesTexels(const State& state, const Call& call) {
+  const std::string_view name = call.name;
+  const bool uploads =
+      name.find("TexImage") != std::string_view::npos || call.FindParameter("xoffset");
+  return name == "glClear" || name.starts_with("glClearBuffer") || name.starts_with("glCopyTex") ||
+         name == "glCopyImageSubData" || name == "glBlitFramebuffer" ||
+         name == "glGenerateMipmap" || name.ends_with("Pixels") ||
+         (uploads && state.PixelBuffer(Direction::kUnpack) != nullptr);
+}
+
+}  // namespace
+
+Rationing::Kind Rationing::KindOf(const Step& step, const Finding& finding) {
+  if (!finding.refused) return {step.call, nullptr, nullptr};
+  return {step.call, &finding.verdict.rule(), finding.verdict.unmet()};
+}
+
+void Rationing::StartRun(Random& random) { moves_texels_ = random.OneIn(10); }
+
+// Each cause of incompleteness is drawn with at once, and then ever more rarely.
+bool Rationing::AdmitsLookup(const State& state, GLenum target, const Verdict& verdict,
+                             Random& random) {
+  const Layout& layout = state.BoundTexture(target).base_image().format->layout;
+  std::string cause =
+      fmt::format("{} {}", verdict ? verdict.rule().name : "", state.unit().sampler != nullptr);
+  if (!verdict || verdict.unmet() != nullptr)
+    cause += fmt::format(" {}", static_cast<int>(layout.type));
+  for (size_t i = 0; verdict && i < Verdict::kMaxOperands; ++i) {
+    if (const auto* token = std::get_if<GLenum>(&verdict.operands()[i]))
+      cause += fmt::format(" {}", *token);
+  }
+  size_t& drawn = lookups_[cause];
+  if (!random.OneIn(1 + drawn * drawn)) return false;
+  ++drawn;
+  return true;
+}
+
+bool Rationing::Admits(const State& state, const Step& step, const Finding& finding,
+                       Random& random) {
+  const Call& call = *step.call;
+  if (translate::ObstacleTo(state, step, finding.refused) != nullptr || call.name == "glGetError" ||
+      call.name.starts_with("tgSample") || (!finding.refused && IsLarge(step))) {
+    return false;
+  }
+  if (const auto known = setbacks_.find(KindOf(step, finding));
+      known != setbacks_.end() && !random.OneIn(known->second))
+    return false;
+  if (call.name == "tgIsTextureComplete")
+    return AdmitsLookup(state, step.Token("target"), finding.verdict, random);
+  // Even a draw that is refused needs a program.
+  if (Draws(call)) return moves_texels_ && random.OneIn(finding.refused ? 1 : 4);
+  return finding.refused || moves_texels_ || !MovesTexels(state, call) || random.OneIn(64);
+}
+
+void Rationing::NoteSetback(const Step& step, const Finding& finding, std::string_view rule) {
+  size_t cost = 4;
+  if (rule == "crash") cost = 64;
+  if (rule == "hang") cost = 1024;
+  // A valid call is needed for much else, so it is held back less.
+  setbacks_[KindOf(step, finding)] += finding.refused ? cost : std::max<size_t>(cost / 64, 1);
+}
+
+}  // namespace texgate::compare
