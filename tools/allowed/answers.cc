@@ -71,6 +71,12 @@ bool HasChosenLayout(const State& state, const Call& call, Arguments arguments) 
 Leeway LeewayOf(const State& state, const Call& call, Arguments arguments) {
   if (call.name == "glGetDebugMessageLog" || call.name == "glGetPointerv") return Leeway::kAny;
   const auto pname = static_cast<GLenum>(Get(call, arguments, "pname"));
+  // ES 3.2 section 8.23 does not say what an image unit keeps when its texture is zero.
+  if (TokenName(static_cast<GLenum>(Get(call, arguments, "target")))
+          .starts_with("GL_IMAGE_BINDING_") &&
+      !state.image_unit(static_cast<size_t>(Get(call, arguments, "index"))).texture) {
+    return Leeway::kAny;
+  }
   if (pname == GL_NONE) return Leeway::kNone;
   const std::string name = TokenName(pname);
   if (Contains(kChosen, pname) || name.starts_with("GL_MAX_") ||

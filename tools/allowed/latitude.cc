@@ -39,6 +39,20 @@ constexpr auto kOverlaps = std::to_array<Alternative>({
     {rules::kInternalFormatInvalid,    kEnum},
     {rules::kSurfaceBufferInvalid,     kEnum},
     {rules::kTextargetNotFlat,         kEnum},
+    {rules::kCopyFormatInvalid,        kOperation},
+    // Another format has blocks of another size, and a region past the edge may cut one.
+    {rules::kCompressedFormatChanged,  kValue},
+    {rules::kCompressedFormatInvalid,  kValue},
+    {rules::kRegionOutsideImage,       kOperation, "glCompressed"},
+    // A wrong textarget is not the texture's either, and has other levels.
+    {rules::kImageTargetInvalid,       kOperation, "glFramebufferTexture"},
+    {rules::kTextureTargetInvalid,     kOperation, "glFramebufferTexture"},
+    {rules::kAttachedTextureType,      kValue},
+    // A texture with no images is neither immutable nor complete, and has no such level.
+    {rules::kObjectUnknown,            kOperation, "glBindImageTexture"},
+    {rules::kObjectUnknown,            kOperation, "glCopyImageSubData"},
+    {rules::kImageTextureMultisampled, kOperation},
+    {rules::kImageCopyIncomplete,      kValue},
     // No object is of a type that is none.
     {rules::kImageCopyTargetInvalid,   kValue},
     // A token that names no attachment point is not one of this framebuffer's.
@@ -53,6 +67,9 @@ constexpr auto kReadings = std::to_array<Alternative>({
     {rules::kMipmapSrgb,               GL_NO_ERROR, "", kEs30},
     {rules::kBorderNotZero,            kOperation, "glCompressed"},
     {rules::kImageTargetInvalid,       kOperation, "glCompressed"},
+    {rules::kImageAccessInvalid,       kValue},
+    // Shaders and the like are the host's, so texgate knows of none.
+    {rules::kLabelledObjectUnknown,    GL_NO_ERROR},
 });
 // clang-format on
 
@@ -104,6 +121,12 @@ bool IsUnsettled(const State& state, const Call& call, Arguments arguments) {
 
 void AddOverlaps(const State& state, const Call& call, const Rule& rule, Tokens& errors) {
   AddFrom(kOverlaps, state, call, rule, errors);
+  // Mending a size may also make the pixels fit their buffer.
+  if (call.FindParameter("pixels") || call.FindParameter("imageSize")) {
+    const bool packs = call.parameters().back().passing == Passing::kOut;
+    if (state.PixelBuffer(packs ? Direction::kPack : Direction::kUnpack) != nullptr)
+      errors.Add(kOperation);
+  }
   // The engine looks no further into a framebuffer that is incomplete.
   if (rule.outcome.subject == Outcome::Subject::kFramebuffer && call.name != "glClear")
     errors.Add(GL_INVALID_OPERATION);
@@ -122,6 +145,13 @@ void AddReadings(const State& state, const Call& call, Arguments arguments, cons
   if (call.name == "glDebugMessageInsert" && !state.IsEnabled(GL_DEBUG_OUTPUT)) {
     errors.Add(kEnum);
     errors.Add(kValue);
+  }
+  // EXT_render_snorm may add its pair to the core's, and not replace that.
+  if (finding.verdict.Is(rules::kReadPairUnsupported) &&
+      state.read_framebuffer->read_color()->image().format->layout.type == ComponentType::kSnorm &&
+      TokenOf(call, arguments, "format") == GL_RGBA &&
+      TokenOf(call, arguments, "type") == GL_UNSIGNED_BYTE) {
+    errors.Add(GL_NO_ERROR);
   }
   // The buffers of a framebuffer are identical to its own, even if the mask names none of them.
   if (call.name == "glBlitFramebuffer" && state.read_framebuffer == state.draw_framebuffer)

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <deque>
 #include <fstream>
 #include <map>
@@ -20,7 +21,10 @@ using Seconds = std::chrono::duration<double>;
 
 constexpr auto kProgressInterval = std::chrono::seconds(2);
 // Only a fault that hangs the driver or kills it takes this long to reduce.
-constexpr auto kLongestReduction = std::chrono::seconds(5);
+constexpr auto kLongestReduction = std::chrono::seconds(1);
+
+// Of one missing error, in one call.
+constexpr int kMostInstances = 3;
 
 struct Fault {
   Reproducer reproducer;
@@ -37,7 +41,7 @@ class Campaign {
       : driver_(driver), options_(options), progress_(progress), name_(std::move(name)) {}
 
   std::optional<driver::Failure> Explore(Explorer& explorer) {
-    while (options_.runs ? runs_ < *options_.runs : Elapsed() < options_.duration) {
+    while (options_.runs ? runs_ < *options_.runs : Elapsed() + Backlog() < options_.duration) {
       auto next = explorer.Next();
       if (auto* failure = std::get_if<driver::Failure>(&next)) return std::move(*failure);
       Run& run = std::get<Run>(next);
@@ -90,6 +94,15 @@ class Campaign {
  private:
   Seconds Elapsed() const { return Clock::now() - start_; }
 
+  // About how long the findings so far will yet take to reduce.
+  Seconds Backlog() const {
+    const size_t reduced = faults_.size() - unreduced_.size();
+    return reduced == 0 ? Seconds()
+                        : std::min(options_.duration / 3,
+                                   reducing_ * static_cast<double>(unreduced_.size()) /
+                                       static_cast<double>(reduced));
+  }
+
   // It is written at once, so that an interrupted campaign loses nothing.
   std::optional<driver::Failure> Note(Reproducer found, const driver::ContextRequest& request) {
     const std::string key = found.difference.Key();
@@ -97,6 +110,7 @@ class Campaign {
       ++known->second.count;
       return std::nullopt;
     }
+    if (++instances_[found.difference.Family()] > kMostInstances) return std::nullopt;
     std::string stem =
         fmt::format("{}.{}", found.difference.rule, found.difference.step.call->name);
     if (const int count = ++stems_[stem]; count > 1) stem += fmt::format(".{}", count);
@@ -150,6 +164,7 @@ class Campaign {
   int64_t runs_ = 0;
   int64_t calls_ = 0;
   std::map<std::string, Fault> faults_;  // By key, and so by rule.
+  std::map<std::string, int> instances_;
   std::map<std::string, int> stems_;
   std::deque<Fault*> unreduced_;
 };

@@ -10,8 +10,9 @@
 #include "formats/token_name.h"
 #include "tools/allowed/broken_rules.h"
 #include "tools/allowed/statuses.h"
+#include "tools/compare/foreign_extensions.h"
+#include "tools/compare/step_of.h"
 #include "tools/compare/values.h"
-#include "tools/driver/suspects.h"
 #include "tools/sequence/memory.h"
 #include "validation/framebuffer_completeness.h"
 #include "validation/rules.h"
@@ -38,29 +39,10 @@ Difference AmongTokens(const Step& step, const char* rule, Check::Of of,
   return difference;
 }
 
-Step StepOf(std::string_view call, std::initializer_list<int64_t> integers) {
-  Step step(*FindCall(call));
-  size_t index = 0;
-  for (const int64_t integer : integers) step.SetAt(index++, integer);
-  return step;
-}
-
 bool OnlyAsks(const Call& call) {
   return call.name.starts_with("glGet") || call.name.starts_with("glIs") ||
          call.name == "glCheckFramebufferStatus" ||
          (call.name.starts_with("glRead") && call.FindParameter("pixels"));
-}
-
-// Whether an extension that texgate has no rules for names a token that the verdict is about.
-bool UsesForeignToken(const Verdict& verdict, std::span<const std::string> extensions) {
-  return std::ranges::any_of(verdict.operands(), [&](const Operand& operand) {
-    if (const auto* pixels = std::get_if<PixelFormat>(&operand))
-      return driver::AnyNames(extensions, pixels->format) ||
-             driver::AnyNames(extensions, pixels->type);
-    const auto* token = std::get_if<GLenum>(&operand);
-    return token != nullptr && verdict.rule().outcome.error == GL_INVALID_ENUM &&
-           driver::AnyNames(extensions, *token);
-  });
 }
 
 }  // namespace
@@ -103,9 +85,6 @@ Difference Comparison::Explained(Difference difference, const Verdict& verdict,
                                  const char* otherwise) const {
   const Api api = state().caps.api();
   if (verdict) difference.rule = verdict.rule().name;
-  // Taking what another profile allows is a lesser fault, which must not hide the plain one.
-  if (verdict && verdict.unmet() != nullptr && !verdict.unmet()->never())
-    difference.variant += " elsewhere valid";
   difference.reason = verdict ? diagnosis::Message(verdict) : otherwise;
   difference.spec = verdict ? diagnosis::Citation(verdict.rule().sections, api)
                             : CitationOf(*difference.step.call, api);
@@ -155,7 +134,7 @@ std::optional<Difference> Comparison::CompareErrors(const BoundStep& bound, cons
       (refusal && refusal.rule().outcome.subject == Outcome::Subject::kFramebuffer);
   if (std::optional<Difference> status; of_framebuffer && FramebuffersDisagree(status))
     return status;
-  if (refusal && UsesForeignToken(refusal, described_.other_extensions)) return std::nullopt;
+  if (refusal && MayBeLiftedBy(refusal, described_.other_extensions)) return std::nullopt;
   const allowed::Tokens errors = allowed::Errors(state(), *step.call, bound.arguments(), *this);
   if (errors.Has(found)) return std::nullopt;
   return Explained(AmongTokens(step, "valid-call-refused", Check::Of::kError, errors, found),
@@ -232,6 +211,8 @@ std::optional<Reproducer> Comparison::PlayAsItIs(const Step& step) {
   }
   bool taken_alike = false;
   std::optional<Difference> difference = Compare(step, finding, taken_alike);
+  if (difference && finding.refused && difference->found == ErrorName(GL_NO_ERROR))
+    difference->instance = InstanceOf(step, finding.verdict);
   if (difference) return Reproducer{sequence_, std::move(*difference)};
   if (taken_alike) sequence_.steps.push_back(step);
   return std::nullopt;

@@ -50,8 +50,26 @@ constexpr auto kTopics = std::to_array<Topic>({
 
 }  // namespace
 
-std::string Difference::Key() const {
+std::string Difference::Family() const {
   return fmt::format("{} {} {}", rule, step.call->name, variant);
+}
+
+std::string Difference::Key() const { return Family() + instance; }
+
+std::string InstanceOf(const sequence::Step& step, const Verdict& refusal) {
+  constexpr int64_t kHuge = 1 << 30;
+  const bool huge = std::ranges::any_of(step.values, [](const sequence::Value& value) {
+    return value.integer >= kHuge || value.integer <= -kHuge;
+  });
+  if (huge) return " huge";
+  std::string instance;
+  for (const Operand& operand : refusal.operands()) {
+    if (std::holds_alternative<GLenum>(operand) || std::holds_alternative<PixelFormat>(operand) ||
+        std::holds_alternative<ParameterName>(operand)) {
+      (instance += ' ') += diagnosis::Text(operand);
+    }
+  }
+  return instance;
 }
 
 std::string Summary(const Difference& difference) {

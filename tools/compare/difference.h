@@ -37,6 +37,8 @@ inline constexpr auto kDifferenceKinds =
 struct Difference {
   // Differences with one key are taken for one fault.
   std::string Key() const;
+  // The same without the instance.
+  std::string Family() const;
 
   sequence::Step step;
   std::string rule;      // That texgate finds broken, or else a name for this kind of difference.
@@ -46,7 +48,11 @@ struct Difference {
   std::string reason = {};
   std::string spec = {};
   Check check = {};
+  std::string instance = {};  // Of a missing error, as a driver may miss a rule in several ways.
 };
+
+// The tokens that a refusal is about, and whether the call has a number that invites overflow.
+std::string InstanceOf(const sequence::Step& step, const Verdict& refusal);
 
 // The steps lead up to the difference, whose own step is not among them.
 struct Reproducer {

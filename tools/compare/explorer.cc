@@ -1,11 +1,14 @@
 #include "tools/compare/explorer.h"
 
+#include <array>
 #include <utility>
 
 #include "formats/extension.h"
+#include "tools/compare/step_of.h"
 #include "tools/sequence/generator.h"
 #include "tools/sequence/memory.h"
 #include "tools/sequence/near_miss.h"
+#include "validation/texture_completeness.h"
 
 namespace texgate::compare {
 namespace {
@@ -14,6 +17,16 @@ using sequence::Random;
 using sequence::Step;
 
 constexpr int kStepsInRun = 300;
+
+// Whether the step has left a texture whose completeness turns on its filters alone.
+bool IsNewAndUnfilterable(const State& state, const Step& step) {
+  const TextureTarget* target = FindToken(kTextureTargets, step.Token("target"));
+  if (target == nullptr || !HasMipmaps(target->type) || !step.call->FindParameter("internalformat"))
+    return false;
+  const Texture& texture = state.BoundTexture(target->token);
+  return !CheckMipmapComplete(state.caps, texture) &&
+         !state.caps.Can(Usage::kFilter, texture.base_image().format);
+}
 
 }  // namespace
 
@@ -71,6 +84,38 @@ void Explorer::PlayNearMisses(Comparison& comparison, const Step& step, Random& 
   }
 }
 
+// Few textures are ever drawn with, so a new one is offered under every pair of filters at once.
+void Explorer::PlayFilters(Comparison& comparison, GLenum target, Random& random, Run& run) {
+  constexpr GLuint kSampler = 100;  // Beyond the generator's names.
+  const State& state = comparison.state();
+  const auto play = [&](const Step& step) {
+    const Finding finding = sequence::Judge(state, step);
+    if (rationing_.Admits(state, step, finding, random)) Play(comparison, step, finding, run);
+  };
+  const bool on_sampler = state.Has(kEs30) && random.OneIn(2);
+  const auto unit = static_cast<int64_t>(state.settings.active_unit);
+  if (on_sampler) {
+    Step generate = StepOf("glGenSamplers", {1});
+    generate.SetElements(1, std::array{script::Number::Integer(kSampler)});
+    play(generate);
+    play(StepOf("glBindSampler", {unit, kSampler}));
+  }
+  const auto set = [&](GLenum pname, GLenum filter) {
+    play(on_sampler ? StepOf("glSamplerParameteri", {kSampler, pname, filter})
+                    : StepOf("glTexParameteri", {target, pname, filter}));
+  };
+  for (const GLenum magnification : std::initializer_list<GLenum>{GL_LINEAR, GL_NEAREST}) {
+    set(GL_TEXTURE_MAG_FILTER, magnification);
+    for (const GLenum minification : std::initializer_list<GLenum>{
+             GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_NEAREST,
+             GL_NEAREST_MIPMAP_NEAREST, GL_LINEAR, GL_NEAREST}) {
+      set(GL_TEXTURE_MIN_FILTER, minification);
+      play(StepOf("tgIsTextureComplete", {target}));
+    }
+  }
+  if (on_sampler) play(StepOf("glBindSampler", {unit, 0}));
+}
+
 std::variant<Run, driver::Failure> Explorer::Next() {
   Random random(seeds_.Bits());
   Run run = {DrawRequest(random)};
@@ -92,6 +137,8 @@ std::variant<Run, driver::Failure> Explorer::Next() {
   for (int i = 0; i < kStepsInRun && !comparison.parted(); ++i) {
     const Step step = generator.Next(comparison.state());
     Play(comparison, step, sequence::Judge(comparison.state(), step), run);
+    if (IsNewAndUnfilterable(comparison.state(), step))
+      PlayFilters(comparison, step.Token("target"), random, run);
   }
   if (std::optional<Reproducer> found = comparison.Finish()) run.found.push_back(std::move(*found));
   return run;

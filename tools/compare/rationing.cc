@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
+#include "tools/compare/difference.h"
 #include "tools/translate/translator.h"
 #include "validation/rule.h"
+#include "validation/texture_completeness.h"
 
 namespace texgate::compare {
 namespace {
@@ -43,8 +45,7 @@ bool MovesTexels(const State& state, const Call& call) {
 }  // namespace
 
 Rationing::Kind Rationing::KindOf(const Step& step, const Finding& finding) {
-  if (!finding.refused) return {step.call, nullptr, nullptr};
-  return {step.call, &finding.verdict.rule(), finding.verdict.unmet()};
+  return {step.call, finding.refused ? &finding.verdict.rule() : nullptr};
 }
 
 void Rationing::StartRun(Random& random) { moves_texels_ = random.OneIn(10); }
@@ -57,6 +58,8 @@ bool Rationing::AdmitsLookup(const State& state, GLenum target, const Verdict& v
       fmt::format("{} {}", verdict ? verdict.rule().name : "", state.unit().sampler != nullptr);
   if (!verdict || verdict.unmet() != nullptr)
     cause += fmt::format(" {}", static_cast<int>(layout.type));
+  // A fault of the images would hide a driver's mistake about the filters.
+  if (CheckMipmapComplete(state.caps, state.BoundTexture(target))) cause += " images";
   for (size_t i = 0; verdict && i < Verdict::kMaxOperands; ++i) {
     if (const auto* token = std::get_if<GLenum>(&verdict.operands()[i]))
       cause += fmt::format(" {}", *token);
@@ -74,9 +77,12 @@ bool Rationing::Admits(const State& state, const Step& step, const Finding& find
       call.name.starts_with("tgSample") || (!finding.refused && IsLarge(step))) {
     return false;
   }
-  if (const auto known = setbacks_.find(KindOf(step, finding));
-      known != setbacks_.end() && !random.OneIn(known->second))
-    return false;
+  if (const auto known = setbacks_.find(KindOf(step, finding)); known != setbacks_.end()) {
+    Setbacks& setbacks = known->second;
+    const size_t of_instance =
+        finding.refused ? setbacks.of_instance[InstanceOf(step, finding.verdict)] : 0;
+    if (!random.OneIn(1 + setbacks.of_kind / 2 + of_instance)) return false;
+  }
   if (call.name == "tgIsTextureComplete")
     return AdmitsLookup(state, step.Token("target"), finding.verdict, random);
   // Even a draw that is refused needs a program.
@@ -85,11 +91,13 @@ bool Rationing::Admits(const State& state, const Step& step, const Finding& find
 }
 
 void Rationing::NoteSetback(const Step& step, const Finding& finding, std::string_view rule) {
-  size_t cost = 4;
-  if (rule == "crash") cost = 64;
-  if (rule == "hang") cost = 1024;
-  // A valid call is needed for much else, so it is held back less.
-  setbacks_[KindOf(step, finding)] += finding.refused ? cost : std::max<size_t>(cost / 64, 1);
+  size_t cost = 32;
+  if (rule == "crash") cost = 256;
+  if (rule == "hang") cost = 4096;
+  Setbacks& setbacks = setbacks_[KindOf(step, finding)];
+  // A valid call is needed for much else, so it is held back little.
+  setbacks.of_kind += rule == "hang" ? 32 : 1;
+  if (finding.refused) setbacks.of_instance[InstanceOf(step, finding.verdict)] += cost;
 }
 
 }  // namespace texgate::compare

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <map>
 #include <string>
-#include <tuple>
+#include <utility>
 
 #include "tools/sequence/random.h"
 #include "tools/sequence/step.h"
@@ -27,14 +27,19 @@ class Rationing {
   void NoteSetback(const sequence::Step& step, const Finding& finding, std::string_view rule);
 
  private:
-  using Kind = std::tuple<const Call*, const Rule*, const Condition*>;
+  using Kind = std::pair<const Call*, const Rule*>;
+
+  struct Setbacks {
+    size_t of_kind = 0;
+    std::map<std::string, size_t> of_instance;
+  };
 
   static Kind KindOf(const sequence::Step& step, const Finding& finding);
   bool AdmitsLookup(const State& state, GLenum target, const Verdict& verdict,
                     sequence::Random& random);
 
   bool moves_texels_ = false;
-  std::map<Kind, size_t> setbacks_;
+  std::map<Kind, Setbacks> setbacks_;
   std::map<std::string, size_t> lookups_;
 };
 

@@ -32,6 +32,8 @@ GLuint FirstOf(const GlReply& reply) {
 
 }  // namespace
 
+bool HasCanvasOfBytes(const State& state) { return state.Has(kEs30) || state.Has(kOesRgb8Rgba8); }
+
 Vector PlaceOfCompleteness(GLenum target) {
   if (target == GL_TEXTURE_CUBE_MAP || target == GL_TEXTURE_CUBE_MAP_ARRAY)
     return {1, 0.875F, 0.875F, 0};
@@ -141,7 +143,7 @@ void Painter::BindCanvas(const State& state) {
     Undo("glBindFramebuffer", {Token(GL_READ_FRAMEBUFFER), NameOf(state.read_framebuffer.get())});
   if (!is_new) return;
   const GlArgument buffer = Name(Generate("glGenRenderbuffers"));
-  const bool has_bytes = state.caps.Can(Usage::kRenderbuffer, Format::Sized(GL_RGBA8));
+  const bool has_bytes = HasCanvasOfBytes(state);
   Do("glBindRenderbuffer", {Token(GL_RENDERBUFFER), buffer});
   Undo("glBindRenderbuffer", {Token(GL_RENDERBUFFER), NameOf(state.renderbuffer.get())});
   Do("glRenderbufferStorage", {Token(GL_RENDERBUFFER), Token(has_bytes ? GL_RGBA8 : GL_RGBA4),

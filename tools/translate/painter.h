@@ -15,6 +15,9 @@ namespace texgate::translate {
 
 using Vector = std::array<float, 4>;
 
+// Whether a lookup can give whole bytes, and not just black or white.
+bool HasCanvasOfBytes(const State& state);
+
 // Where IsComplete looks: within the first texel of a small image, or of its first face.
 Vector PlaceOfCompleteness(GLenum target);
 

@@ -55,9 +55,13 @@ const char* ObstacleToLookup(const State& state, const Step& step, bool refused)
     return "only a 2D shadow sampler takes a level of detail";
   if (!state.Has(kEs30) && step.values[*step.call->FindParameter("lod")].real > 0)
     return "a fragment shader of ES 2.0 cannot choose a level of detail";
-  if (!state.caps.Can(Usage::kRenderbuffer, Format::Sized(GL_RGBA8)))
-    return "its result needs a colour buffer of GL_RGBA8";
+  if (!HasCanvasOfBytes(state)) return "its result needs a colour buffer of GL_RGBA8";
   return nullptr;
+}
+
+const Buffer* PixelBufferOf(const State& state, const Call& call) {
+  return state.PixelBuffer(call.parameters().back().passing == Passing::kOut ? Direction::kPack
+                                                                             : Direction::kUnpack);
 }
 
 // texgate does nothing there, and GL says nothing.
@@ -66,11 +70,9 @@ bool TransfersThroughNull(const State& state, const Step& step) {
   if (step.values.empty() || call.FindParameter("border") || call.FindParameter("usage"))
     return false;
   const Parameter& last = call.parameters().back();
-  if (last.passing == Passing::kValue || last.scalar != Scalar::kVoid || step.values.back().client)
-    return false;
-  return call.FindParameter("size") ||
-         state.PixelBuffer(last.passing == Passing::kOut ? Direction::kPack : Direction::kUnpack) ==
-             nullptr;
+  if (last.passing == Passing::kValue || step.values.back().client) return false;
+  if (last.scalar != Scalar::kVoid) return last.meaning == Meaning::kText && last.name != "label";
+  return call.FindParameter("size") || PixelBufferOf(state, call) == nullptr;
 }
 
 std::vector<std::byte> MemoryOf(const sequence::Value& value, Passing passing) {
@@ -94,6 +96,10 @@ const char* ObstacleTo(const State& state, const Step& step, bool refused) {
   if (LooksUp(call) || call.name == "tgIsTextureComplete")
     return ObstacleToLookup(state, step, refused);
   if (call.name.starts_with("tg")) return "it is texgate's own, and no GL call stands for it";
+  if (call.FindParameter("pixels") || call.FindParameter("imageSize")) {
+    if (step.values.back().client && PixelBufferOf(state, call) != nullptr)
+      return "its address would be taken for an offset into the buffer";
+  }
   if (!refused && TransfersThroughNull(state, step)) return "a transfer through NULL is undefined";
   if (std::ranges::any_of(call.parameters(), [](const Parameter& each) {
         return each.meaning == Meaning::kAddress && each.passing == Passing::kValue;
