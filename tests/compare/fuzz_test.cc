@@ -30,7 +30,7 @@ class Fuzz : public OnMesa {
   static int Shell(const std::string& command) { return WEXITSTATUS(std::system(command.c_str())); }
 
  private:
-  std::string library_ = ::testing::TempDir() + "a \"b\\n?\?/%s.so";
+  std::string library_ = ::testing::TempDir() + "a \"b\\n?\?=%s.so";
   std::string folder_ =
       ::testing::TempDir() + ::testing::UnitTest::GetInstance()->current_test_info()->name();
 };

@@ -121,6 +121,8 @@ bool IsUnsettled(const State& state, const Call& call, Arguments arguments) {
 
 void AddOverlaps(const State& state, const Call& call, const Rule& rule, Tokens& errors) {
   AddFrom(kOverlaps, state, call, rule, errors);
+  // A draw has errors of its program and vertices, which are the host's.
+  if (call.name.starts_with("glDraw") && call.FindParameter("mode")) errors.Add(kOperation);
   // Mending a size may also make the pixels fit their buffer.
   if (call.FindParameter("pixels") || call.FindParameter("imageSize")) {
     const bool packs = call.parameters().back().passing == Passing::kOut;
@@ -153,6 +155,10 @@ void AddReadings(const State& state, const Call& call, Arguments arguments, cons
       TokenOf(call, arguments, "type") == GL_UNSIGNED_BYTE) {
     errors.Add(GL_NO_ERROR);
   }
+  // ES 3.2 section 10.5 only recommends this error.
+  if (finding.verdict.Is(rules::kNegativeArgument) &&
+      static_cast<GLint>(TokenOf(call, arguments, "first")) < 0)
+    errors.Add(GL_NO_ERROR);
   // The buffers of a framebuffer are identical to its own, even if the mask names none of them.
   if (call.name == "glBlitFramebuffer" && state.read_framebuffer == state.draw_framebuffer)
     errors.Add(kOperation);

@@ -24,7 +24,7 @@ class Server {
     message.Take(request);
     Message reply;
     if (request == Request::kOpen) {
-      driver::ContextRequest wanted;
+      driver::ContextRequest wanted = {.swiftshader_first = true};
       message.Take(wanted.api, wanted.extensions);
       if (const std::optional<driver::Failure> failure = Open(wanted, reply))
         reply.Put(failure->message);

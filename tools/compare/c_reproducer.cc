@@ -112,8 +112,8 @@ int main(int argc, char **argv) {
   library = dlopen(argc > 1 ? argv[1] : LIBRARY, RTLD_NOW);
   if (!library) return fprintf(stderr, "%s\n", dlerror()), 2;
   if (has(NULL, "EGL_ANGLE_platform_angle_vulkan")) {
-    try_on(display_of(0x3202, NULL, 0x320A));
     try_on(display_of(0x3202, NULL, 0x3487));
+    try_on(display_of(0x3202, NULL, 0x320A));
   }
   if (has(NULL, "EGL_MESA_platform_surfaceless")) try_on(display_of(0x31DD, NULL, 0));
   EGLDeviceEXT device = NULL;

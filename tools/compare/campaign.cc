@@ -21,7 +21,7 @@ using Seconds = std::chrono::duration<double>;
 
 constexpr auto kProgressInterval = std::chrono::seconds(2);
 // Only a fault that hangs the driver or kills it takes this long to reduce.
-constexpr auto kLongestReduction = std::chrono::seconds(1);
+constexpr auto kLongestReduction = std::chrono::seconds(4);
 
 // Of one missing error, in one call.
 constexpr int kMostInstances = 3;
@@ -98,7 +98,7 @@ class Campaign {
   Seconds Backlog() const {
     const size_t reduced = faults_.size() - unreduced_.size();
     return reduced == 0 ? Seconds()
-                        : std::min(options_.duration / 3,
+                        : std::min(options_.duration / 2,
                                    reducing_ * static_cast<double>(unreduced_.size()) /
                                        static_cast<double>(reduced));
   }
@@ -117,7 +117,9 @@ class Campaign {
     progress_ << fmt::format("{:.1f} s: found [{}] {}\n", Elapsed().count(), found.difference.rule,
                              Summary(found.difference));
     Fault& fault = faults_.emplace(key, Fault{std::move(found), request, stem, 1}).first->second;
-    unreduced_.push_back(&fault);
+    // Each try at a crash or a hang needs a new child, so those wait.
+    const bool kills = fault.reproducer.difference.check.of == Check::Of::kSurvival;
+    unreduced_.insert(kills ? unreduced_.end() : unreduced_.begin(), &fault);
     return Write(fault);
   }
 

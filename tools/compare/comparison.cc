@@ -155,7 +155,7 @@ std::optional<Difference> Comparison::CompareAnswers(const BoundStep& bound, con
     const auto range = result != 0 ? allowed::Interval{1, UINT8_MAX} : allowed::Interval{0, 0};
     return Explained({.step = step,
                       .rule = draws ? "texture-complete" : "query-value",
-                      .variant = draws && state().unit().sampler ? "under a sampler" : "",
+                      .variant = draws ? KindOfLookup(state(), step.Token("target")) : "",
                       .expected = result != 0 ? "GL_TRUE" : "GL_FALSE",
                       .found = result != 0 ? "GL_FALSE" : "GL_TRUE",
                       .check = {draws ? Check::Of::kOutput : Check::Of::kResult, {range}}},
@@ -211,7 +211,9 @@ std::optional<Reproducer> Comparison::PlayAsItIs(const Step& step) {
   }
   bool taken_alike = false;
   std::optional<Difference> difference = Compare(step, finding, taken_alike);
-  if (difference && finding.refused && difference->found == ErrorName(GL_NO_ERROR))
+  if (difference && finding.verdict &&
+      (difference->found == ErrorName(GL_NO_ERROR) ||
+       finding.verdict.Is(rules::kTextureNotFilterable)))
     difference->instance = InstanceOf(step, finding.verdict);
   if (difference) return Reproducer{sequence_, std::move(*difference)};
   if (taken_alike) sequence_.steps.push_back(step);

@@ -72,6 +72,18 @@ std::string InstanceOf(const sequence::Step& step, const Verdict& refusal) {
   return instance;
 }
 
+std::string KindOfLookup(const State& state, GLenum target) {
+  const Sampler* sampler = state.unit().sampler.get();
+  if (sampler != nullptr && sampler->parameters.compare_mode != GL_NONE) return "comparing sampler";
+  std::string kind = sampler != nullptr ? "sampler" : "own";
+  const Format format = state.BoundTexture(target).base_image().format;
+  if (!format->filter.never() && !state.caps.Can(Usage::kFilter, format)) {
+    kind +=
+        fmt::format(" {} {}", std::ranges::max(format->layout.color), Info(state.caps.api()).name);
+  }
+  return kind;
+}
+
 std::string Summary(const Difference& difference) {
   return fmt::format("{}: expected {}, found {}", difference.step.call->name, difference.expected,
                      difference.found);

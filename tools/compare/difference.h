@@ -54,6 +54,10 @@ struct Difference {
 // The tokens that a refusal is about, and whether the call has a number that invites overflow.
 std::string InstanceOf(const sequence::Step& step, const Verdict& refusal);
 
+// What a driver may go by, besides the rule, in judging the bound texture: whether a sampler object
+// applies, and for a format that lacks an extension to be filtered, its size and the version.
+std::string KindOfLookup(const State& state, GLenum target);
+
 // The steps lead up to the difference, whose own step is not among them.
 struct Reproducer {
   sequence::Sequence lead;

@@ -27,6 +27,15 @@ bool IsLarge(const Step& step) {
                                             step.Get("instancecount")}) > kMostVertices);
 }
 
+// A driver may touch a pointer before it looks at the rest, and GL does not say that it may not.
+bool HasUnusableMemory(const Step& step) {
+  if (step.values.empty()) return false;
+  const Parameter& last = step.call->parameters().back();
+  const sequence::Value& value = step.values.back();
+  if (last.meaning == Meaning::kText) return value.client && step.Get("length") > value.integer;
+  return last.passing != Passing::kValue && last.scalar != Scalar::kVoid && !value.client;
+}
+
 bool Draws(const Call& call) {
   return call.name == "tgFill" || call.name == "tgPrepareDraw" ||
          (call.name.starts_with("glDraw") && call.FindParameter("mode"));
@@ -53,11 +62,11 @@ void Rationing::StartRun(Random& random) { moves_texels_ = random.OneIn(10); }
 // Each cause of incompleteness is drawn with at once, and then ever more rarely.
 bool Rationing::AdmitsLookup(const State& state, GLenum target, const Verdict& verdict,
                              Random& random) {
-  const Layout& layout = state.BoundTexture(target).base_image().format->layout;
   std::string cause =
-      fmt::format("{} {}", verdict ? verdict.rule().name : "", state.unit().sampler != nullptr);
-  if (!verdict || verdict.unmet() != nullptr)
-    cause += fmt::format(" {}", static_cast<int>(layout.type));
+      fmt::format("{} {}", verdict ? verdict.rule().name : "", KindOfLookup(state, target));
+  if (!verdict)
+    cause += fmt::format(
+        " {}", static_cast<int>(state.BoundTexture(target).base_image().format->layout.type));
   // A fault of the images would hide a driver's mistake about the filters.
   if (CheckMipmapComplete(state.caps, state.BoundTexture(target))) cause += " images";
   for (size_t i = 0; verdict && i < Verdict::kMaxOperands; ++i) {
@@ -74,7 +83,8 @@ bool Rationing::Admits(const State& state, const Step& step, const Finding& find
                        Random& random) {
   const Call& call = *step.call;
   if (translate::ObstacleTo(state, step, finding.refused) != nullptr || call.name == "glGetError" ||
-      call.name.starts_with("tgSample") || (!finding.refused && IsLarge(step))) {
+      call.name.starts_with("tgSample") || HasUnusableMemory(step) ||
+      (!finding.refused && IsLarge(step))) {
     return false;
   }
   if (const auto known = setbacks_.find(KindOf(step, finding)); known != setbacks_.end()) {

@@ -81,12 +81,13 @@ Platform Angle(const char* name, EGLint device) {
 }
 
 // Those that need no window system come first.
-std::vector<Platform> PlatformsOf(const EglFunctions& egl) {
+std::vector<Platform> PlatformsOf(const EglFunctions& egl, const ContextRequest& request) {
   const auto has = [&](const char* name) { return egl.Has(EGL_NO_DISPLAY, name); };
   std::vector<Platform> platforms;
   if (has("EGL_ANGLE_platform_angle_vulkan")) {
     platforms.push_back(Angle("ANGLE on Vulkan", kAngleHardware));
     platforms.push_back(Angle("ANGLE on SwiftShader", kAngleSwiftShader));
+    if (request.swiftshader_first) std::swap(platforms[0], platforms[1]);
   }
   const Platform surfaceless = {"surfaceless", EGL_PLATFORM_SURFACELESS_MESA};
   if (has("EGL_MESA_platform_surfaceless")) platforms.push_back(surfaceless);
@@ -270,7 +271,7 @@ std::variant<std::unique_ptr<EglContext>, Failure> EglContext::Open(const std::s
   const auto known = known_to_work.find(handle);
   std::string attempts;
   for (const Platform& platform :
-       known != known_to_work.end() ? std::vector{known->second} : PlatformsOf(egl)) {
+       known != known_to_work.end() ? std::vector{known->second} : PlatformsOf(egl, request)) {
     auto context = std::make_unique<Context>(egl);
     const std::string problem = context->Start(platform, request);
     if (problem.empty()) {

@@ -24,6 +24,7 @@ struct Failure {
 struct ContextRequest {
   std::optional<Api> api = {};               // If empty, the highest, with the driver's extensions.
   std::vector<std::string> extensions = {};  // Without "GL_".
+  bool swiftshader_first = false;            // ANGLE then does the same on every machine.
 };
 
 class EglContext {

@@ -16,9 +16,13 @@ class CaseReader : public script::Observer {
   void OnContext(Context& context) override { cases_.push_back({context.state().caps.profile()}); }
   void OnReport(const script::Location& /*location*/, const Report& report) override {
     rule_ = report.finding.verdict.rule().name;
+    refused_ = report.finding.refused;
   }
   void OnCall(const script::PlayedCall& played) override {
-    Line line = {played.Text(), {played.call, played.arguments}, std::exchange(rule_, {})};
+    Line line = {played.Text(),
+                 {played.call, played.arguments},
+                 std::exchange(rule_, {}),
+                 std::exchange(refused_, false)};
     if (!played.source.answers.empty()) played.source.AppendAnswers(line.text += " = ");
     if (!played.matched) line.mismatch = played.answer->ToString();
     // The engine has written its answer there.
@@ -42,6 +46,7 @@ class CaseReader : public script::Observer {
   script::Observer& problems_;
   std::vector<Case> cases_;
   std::string_view rule_;
+  bool refused_ = false;
 };
 
 }  // namespace

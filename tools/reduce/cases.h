@@ -18,7 +18,8 @@ struct Line {
   std::string text;  // With its answers.
   sequence::Step step;
   std::string_view rule = {};  // That it breaks, if any.
-  std::string mismatch = {};   // texgate's answer, if that is not the script's.
+  bool refused = false;
+  std::string mismatch = {};  // texgate's answer, if that is not the script's.
 };
 
 struct Case {

@@ -40,13 +40,25 @@ bool EndsAlike(const std::string& script, const std::vector<Line>& kept) {
          });
 }
 
+bool TakesError(const Line& line) { return line.step.call->name == "glGetError"; }
+
+// An error says nothing without the call that raised it, nor the lack of one without the last call.
+size_t CauseOf(const std::vector<Line>& lines, size_t index) {
+  if (!TakesError(lines[index]) || index == 0) return index;
+  size_t cause = index - 1;
+  for (size_t i = index; i > 0 && !TakesError(lines[i - 1]); --i) {
+    if (lines[i - 1].refused) cause = i - 1;
+  }
+  return cause;
+}
+
 std::string Reduce(const Place& place) {
-  Case reduced = {place.in->profile};
-  const auto last = place.in->lines.begin() + static_cast<ptrdiff_t>(place.line);
-  // An error, or the lack of one, says nothing without the call that it is of.
-  const bool needs_cause = last->step.call->name == "glGetError" && place.line > 0;
-  const std::vector<Line> kept(needs_cause ? last - 1 : last, last + 1);
-  std::vector<Line> lead(place.in->lines.begin(), last + 1 - std::ssize(kept));
+  const Case reduced = {place.in->profile};
+  const std::vector<Line>& all = place.in->lines;
+  const size_t cause = CauseOf(all, place.line);
+  std::vector<Line> kept = {all[cause]};
+  if (cause != place.line) kept.push_back(all[place.line]);
+  std::vector<Line> lead(all.begin(), all.begin() + static_cast<ptrdiff_t>(cause));
   // Answers on the way would hold on to calls that do not matter.
   for (Line& line : lead) {
     script::CallLine parsed;
