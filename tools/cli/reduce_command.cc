@@ -31,8 +31,8 @@ Exit status:
   1  the script has nothing to keep
   2  it cannot be read or has a mistake, there is no such driver, or bad usage)";
 
-// Each try at a hang waits for it.
-constexpr auto kLongestReduction = std::chrono::minutes(2);
+// Enough for a few minutes of hangs.
+constexpr int kEffort = 3000;
 
 std::vector<std::string_view> RuleNames() {
   std::vector<std::string_view> names;
@@ -111,9 +111,8 @@ class ReduceCommand : public Command {
                                                    return !rule_ || difference.rule == *rule_;
                                                  });
       if (!found) continue;
-      const auto deadline = std::chrono::steady_clock::now() + kLongestReduction;
       return compare::ToScript(
-          compare::Reduce(*opened.driver, request, *found, deadline).value_or(*found),
+          compare::Reduce(*opened.driver, request, *found, kEffort).value_or(*found),
           compare::NameOf(opened.context.described));
     }
     return std::nullopt;

@@ -1,8 +1,10 @@
 #include "tools/compare/campaign.h"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <deque>
 #include <fstream>
 #include <map>
@@ -12,6 +14,7 @@
 #include "tools/compare/reduction.h"
 #include "tools/compare/reproducers.h"
 #include "tools/script/problem.h"
+#include "validation/rule.h"
 
 namespace texgate::compare {
 namespace {
@@ -20,11 +23,35 @@ using Clock = std::chrono::steady_clock;
 using Seconds = std::chrono::duration<double>;
 
 constexpr auto kProgressInterval = std::chrono::seconds(2);
-// Only a fault that hangs the driver or kills it takes this long to reduce.
-constexpr auto kLongestReduction = std::chrono::seconds(4);
+// Only a fault that hangs the driver or kills it takes this much to reduce.
+constexpr int kEffortOfReduction = 200;
 
-// Of one missing error, in one call.
+// Of one missing error in one call: so many with the core's tokens, and as many with others.
 constexpr int kMostInstances = 3;
+
+// Whether the call is wrong in the same way with no extensions and no objects. A driver's slips
+// with the tokens of extensions would otherwise crowd out those that any program can meet.
+bool IsEveryday(const Reproducer& found) {
+  const State bare{Capabilities(Profile(found.lead.profile.api()))};
+  const Verdict verdict = sequence::Judge(bare, found.difference.step).verdict;
+  return verdict && verdict.rule().name == found.difference.rule && verdict.unmet() == nullptr;
+}
+
+// Otherwise a folder that takes no files would show only at the first finding, if any.
+std::optional<driver::Failure> Prepare(const std::filesystem::path& folder) {
+  const std::string name = script::Printable(folder.string());
+  std::error_code error;
+  std::filesystem::create_directories(folder, error);
+  if (error) return driver::Failure{fmt::format("cannot make the folder '{}': {}", name, error.message())};
+  std::string trial = folder / ".XXXXXX";
+  const int file = mkstemp(trial.data());
+  if (file < 0) {
+    return driver::Failure{fmt::format("cannot write in the folder '{}': {}", name, std::generic_category().message(errno))};
+  }
+  close(file);
+  std::filesystem::remove(trial, error);
+  return std::nullopt;
+}
 
 struct Fault {
   Reproducer reproducer;
@@ -84,6 +111,8 @@ class Campaign {
           fault.count, fault.count == 1 ? "" : "s",
           fault.repeats ? "" : "; it did not show again, so it is not reduced");
     }
+    if (!unwritten_.empty()) out << "More ways to miss those rules, which have no files:\n";
+    for (const auto& [key, line] : unwritten_) out << "  " << line << '\n';
     out << fmt::format(
         "{} finding{} under {} rule{}, from {} calls; --seed {} --runs {} repeats this\n",
         faults_.size(), faults_.size() == 1 ? "" : "s", rules, rules == 1 ? "" : "s", calls_,
@@ -110,7 +139,10 @@ class Campaign {
       ++known->second.count;
       return std::nullopt;
     }
-    if (++instances_[found.difference.Family()] > kMostInstances) return std::nullopt;
+    if (++instances_[{found.difference.Family(), IsEveryday(found)}] > kMostInstances) {
+      unwritten_.try_emplace(key, fmt::format("{} [{}]: {}", found.difference.step.call->name, found.difference.rule, found.difference.reason));
+      return std::nullopt;
+    }
     std::string stem =
         fmt::format("{}.{}", found.difference.rule, found.difference.step.call->name);
     if (const int count = ++stems_[stem]; count > 1) stem += fmt::format(".{}", count);
@@ -128,7 +160,7 @@ class Campaign {
     unreduced_.pop_front();
     const Clock::time_point start = Clock::now();
     std::optional<Reproducer> reduced =
-        Reduce(driver_, fault.request, fault.reproducer, start + kLongestReduction);
+        Reduce(driver_, fault.request, fault.reproducer, kEffortOfReduction);
     reducing_ += Clock::now() - start;
     fault.repeats = reduced.has_value();
     if (reduced) fault.reproducer = std::move(*reduced);
@@ -166,7 +198,8 @@ class Campaign {
   int64_t runs_ = 0;
   int64_t calls_ = 0;
   std::map<std::string, Fault> faults_;  // By key, and so by rule.
-  std::map<std::string, int> instances_;
+  std::map<std::pair<std::string, bool>, int> instances_;
+  std::map<std::string, std::string> unwritten_;  // By key, a line for each instance too many.
   std::map<std::string, int> stems_;
   std::deque<Fault*> unreduced_;
 };
@@ -181,13 +214,7 @@ std::variant<size_t, driver::Failure> RunCampaign(child::ChildDriver& driver,
                                                   const child::OpenedContext& first,
                                                   const CampaignOptions& options,
                                                   std::ostream& report, std::ostream& progress) {
-  std::error_code error;
-  std::filesystem::create_directories(options.folder, error);
-  if (error) {
-    return driver::Failure{fmt::format("cannot make the folder '{}': {}",
-                                       script::Printable(options.folder.string()),
-                                       error.message())};
-  }
+  if (std::optional<driver::Failure> failure = Prepare(options.folder)) return std::move(*failure);
   progress << fmt::format("Fuzzing {} with --seed {}\n", NameOf(first.described), options.seed);
   Campaign campaign(driver, options, progress, NameOf(first.described));
   Explorer explorer(driver, first, options.seed);

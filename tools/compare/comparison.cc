@@ -39,13 +39,13 @@ Difference AmongTokens(const Step& step, const char* rule, Check::Of of,
   return difference;
 }
 
+}  // namespace
+
 bool OnlyAsks(const Call& call) {
   return call.name.starts_with("glGet") || call.name.starts_with("glIs") ||
          call.name == "glCheckFramebufferStatus" ||
          (call.name.starts_with("glRead") && call.FindParameter("pixels"));
 }
-
-}  // namespace
 
 Comparison::Comparison(child::ChildDriver& driver, driver::DriverProfile described)
     : driver_(driver),

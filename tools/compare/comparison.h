@@ -12,6 +12,9 @@
 
 namespace texgate::compare {
 
+// Whether it is a query or a read, which leaves objects and settings as they were.
+bool OnlyAsks(const Call& call);
+
 class Comparison : private allowed::Choices {
  public:
   // `described` is of the context that the driver has just opened.

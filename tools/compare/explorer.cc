@@ -84,6 +84,18 @@ void Explorer::PlayNearMisses(Comparison& comparison, const Step& step, Random& 
   }
 }
 
+void Explorer::PlaySweep(Comparison& comparison, const Step& step, Random& random, Run& run) {
+  const State& state = comparison.state();
+  while (!comparison.parted()) {
+    std::optional<Step> miss = sweep_.Next(state.caps.api(), step);
+    if (!miss) return;
+    if (!sequence::FitMemory(state, random, *miss)) continue;
+    const Finding finding = sequence::Judge(state, *miss);
+    if (finding.refused && rationing_.AdmitsOnce(state, *miss, finding))
+      Play(comparison, *miss, finding, run);
+  }
+}
+
 // Few textures are ever drawn with, so a new one is offered under every pair of filters at once.
 void Explorer::PlayFilters(Comparison& comparison, GLenum target, Random& random, Run& run) {
   constexpr GLuint kSampler = 100;  // Beyond the generator's names.
@@ -128,10 +140,13 @@ std::variant<Run, driver::Failure> Explorer::Next() {
   if (auto* failure = std::get_if<driver::Failure>(&opened)) return std::move(*failure);
   Comparison comparison(driver_, std::move(std::get<child::OpenedContext>(opened).described));
   rationing_.StartRun(random);
+  // A missing error ends its run, so sweeps alone would keep a driver with many from deep states.
+  const bool sweeps = random.OneIn(2);
   // It is asked about every step, so that those which are left out have their near misses too.
   sequence::Generator generator(
       random, [&](const State& state, const Step& step, const Finding& finding) {
         if (!finding.refused) PlayNearMisses(comparison, step, random, run);
+        if (!finding.refused && sweeps) PlaySweep(comparison, step, random, run);
         return comparison.parted() || rationing_.Admits(state, step, finding, random);
       });
   for (int i = 0; i < kStepsInRun && !comparison.parted(); ++i) {

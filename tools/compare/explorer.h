@@ -9,6 +9,7 @@
 #include "tools/child/child_driver.h"
 #include "tools/compare/comparison.h"
 #include "tools/compare/rationing.h"
+#include "tools/compare/sweep.h"
 #include "tools/sequence/random.h"
 
 namespace texgate::compare {
@@ -38,12 +39,14 @@ class Explorer {
   void Play(Comparison& comparison, const sequence::Step& step, const Finding& finding, Run& run);
   void PlayNearMisses(Comparison& comparison, const sequence::Step& step, sequence::Random& random,
                       Run& run);
+  void PlaySweep(Comparison& comparison, const sequence::Step& step, sequence::Random& random, Run& run);
   void PlayFilters(Comparison& comparison, GLenum target, sequence::Random& random, Run& run);
 
   child::ChildDriver& driver_;
   std::vector<Offer> offers_;
   sequence::Random seeds_;
   Rationing rationing_;
+  Sweep sweep_;
 };
 
 }  // namespace texgate::compare

@@ -51,6 +51,12 @@ bool MovesTexels(const State& state, const Call& call) {
          (uploads && state.PixelBuffer(Direction::kUnpack) != nullptr);
 }
 
+bool IsLeftOut(const State& state, const Step& step, const Finding& finding) {
+  return translate::ObstacleTo(state, step, finding.refused) != nullptr ||
+         step.call->name == "glGetError" || step.call->name.starts_with("tgSample") ||
+         HasUnusableMemory(step) || (!finding.refused && IsLarge(step));
+}
+
 }  // namespace
 
 Rationing::Kind Rationing::KindOf(const Step& step, const Finding& finding) {
@@ -82,11 +88,7 @@ bool Rationing::AdmitsLookup(const State& state, GLenum target, const Verdict& v
 bool Rationing::Admits(const State& state, const Step& step, const Finding& finding,
                        Random& random) {
   const Call& call = *step.call;
-  if (translate::ObstacleTo(state, step, finding.refused) != nullptr || call.name == "glGetError" ||
-      call.name.starts_with("tgSample") || HasUnusableMemory(step) ||
-      (!finding.refused && IsLarge(step))) {
-    return false;
-  }
+  if (IsLeftOut(state, step, finding)) return false;
   if (const auto known = setbacks_.find(KindOf(step, finding)); known != setbacks_.end()) {
     Setbacks& setbacks = known->second;
     const size_t of_instance =
@@ -98,6 +100,15 @@ bool Rationing::Admits(const State& state, const Step& step, const Finding& find
   // Even a draw that is refused needs a program.
   if (Draws(call)) return moves_texels_ && random.OneIn(finding.refused ? 1 : 4);
   return finding.refused || moves_texels_ || !MovesTexels(state, call) || random.OneIn(64);
+}
+
+bool Rationing::AdmitsOnce(const State& state, const Step& step, const Finding& finding) const {
+  if (IsLeftOut(state, step, finding)) return false;
+  const auto known = setbacks_.find(KindOf(step, finding));
+  if (known == setbacks_.end()) return true;
+  const auto& costs = known->second.of_instance;
+  const auto cost = costs.find(InstanceOf(step, finding.verdict));
+  return cost == costs.end() || cost->second == 0;
 }
 
 void Rationing::NoteSetback(const Step& step, const Finding& finding, std::string_view rule) {

@@ -22,6 +22,9 @@ class Rationing {
   bool Admits(const State& state, const sequence::Step& step, const Finding& finding,
               sequence::Random& random);
 
+  // For a refusal that will not come up again. Only a setback with the same tokens holds it back.
+  bool AdmitsOnce(const State& state, const sequence::Step& step, const Finding& finding) const;
+
   // A step that ended its run, by a difference of this rule or by none. Its like are tried less and
   // less often, but never dropped, as another fault may hide behind the known one.
   void NoteSetback(const sequence::Step& step, const Finding& finding, std::string_view rule);

@@ -13,9 +13,14 @@ namespace {
 
 using sequence::Step;
 
-// The rule that texgate alone finds broken by the last step. That costs far less than a driver's
+// In tries that the driver survives. A crash needs a new child, and a hang is waited for.
+constexpr int kEffortOfCrash = 8;
+constexpr int kEffortOfHang = 100;
+
+// As much of a difference's key as texgate alone can tell, which costs far less than a driver's
 // context does.
-const Rule* Predict(const Profile& profile, std::span<const Step> lead, const Step& last) {
+std::string Predict(const Profile& profile, std::span<const Step> lead, const Difference& difference) {
+  const Step& last = difference.step;
   Model model(profile);
   for (const Step& step : lead) {
     const Finding finding = sequence::Judge(model.state(), step);
@@ -23,7 +28,10 @@ const Rule* Predict(const Profile& profile, std::span<const Step> lead, const St
       model.Make(sequence::BoundStep(step));
   }
   const Verdict verdict = sequence::Judge(model.state(), last).verdict;
-  return verdict ? &verdict.rule() : nullptr;
+  std::string key(verdict ? verdict.rule().name : "");
+  if (verdict && !difference.instance.empty()) key += InstanceOf(last, verdict);
+  if (last.call->name == "tgIsTextureComplete") key += KindOfLookup(model.state(), last.Token("target"));
+  return key;
 }
 
 // Most steps of a run are refused, and matter only if the driver acts on them all the same.
@@ -36,48 +44,58 @@ std::vector<Step> Accepted(const sequence::Sequence& sequence) {
   return accepted;
 }
 
+// These change nothing, and a driver may have to compile a shader for one.
+std::vector<Step> WithoutQuestions(std::vector<Step> steps) {
+  std::erase_if(steps, [](const Step& step) {
+    return OnlyAsks(*step.call) || step.call->name == "tgIsTextureComplete";
+  });
+  return steps;
+}
+
 class Reducer {
  public:
-  Reducer(child::ChildDriver& driver, driver::ContextRequest request, const Reproducer& found,
-          std::chrono::steady_clock::time_point deadline)
+  Reducer(child::ChildDriver& driver, driver::ContextRequest request, const Reproducer& found, int effort)
       : driver_(driver),
         request_(std::move(request)),
         found_(found),
-        deadline_(deadline),
-        rule_(Predict(found.lead.profile, found.lead.steps, found.difference.step)) {}
+        effort_(effort),
+        prediction_(Predict(found.lead.profile, found.lead.steps, found.difference)) {}
 
   std::optional<Reproducer> Run() {
-    const std::vector<Step> accepted = Accepted(found_.lead);
+    const std::vector<Step> changes = WithoutQuestions(Accepted(found_.lead));
     // Mostly the fault needs no more than texgate needs to say the same of the call.
     std::vector<Step> lead =
-        reduce::Shorten(accepted, [&](const auto& steps) { return Predicts(steps); });
+        reduce::Shorten(changes, [&](const auto& steps) { return Predicts(steps); });
     if (!Shows(lead)) {
-      lead = Shows(accepted) ? accepted : found_.lead.steps;
+      lead = Shows(changes) ? changes : found_.lead.steps;
       if (!best_ && !Shows(lead)) return std::nullopt;
       lead = reduce::Shorten(std::move(lead), [&](const auto& steps) {
-        return InTime() && Predicts(steps) && Shows(steps);
+        return effort_ > 0 && Predicts(steps) && Shows(steps);
       });
     }
     const std::vector<std::string> requested = request_.extensions;
     reduce::Shorten(requested, [&](const std::vector<std::string>& fewer) {
       request_.extensions = fewer;
-      return InTime() && Shows(lead);
+      return effort_ > 0 && Shows(lead);
     });
     return best_;
   }
 
  private:
-  bool InTime() const { return std::chrono::steady_clock::now() < deadline_; }
-
   bool Predicts(std::span<const Step> lead) const {
-    return Predict(found_.lead.profile, lead, found_.difference.step) == rule_;
+    return Predict(found_.lead.profile, lead, found_.difference) == prediction_;
   }
 
   bool Shows(std::vector<Step> steps) {
     steps.push_back(found_.difference.step);
     const std::string key = found_.difference.Key();
-    std::optional<Reproducer> shown = FindDifference(
-        driver_, request_, steps, [&](const Difference& each) { return each.Key() == key; });
+    --effort_;
+    std::optional<Reproducer> shown =
+        FindDifference(driver_, request_, steps, [&](const Difference& each) {
+          if (each.rule == "crash") effort_ -= kEffortOfCrash;
+          if (each.rule == "hang") effort_ -= kEffortOfHang;
+          return each.Key() == key;
+        });
     if (!shown) return false;
     best_ = std::move(shown);
     return true;
@@ -86,8 +104,8 @@ class Reducer {
   child::ChildDriver& driver_;
   driver::ContextRequest request_;
   const Reproducer& found_;
-  std::chrono::steady_clock::time_point deadline_;
-  const Rule* rule_;
+  int effort_;
+  std::string prediction_;
   std::optional<Reproducer> best_;
 };
 
@@ -110,17 +128,18 @@ std::optional<Reproducer> FindDifference(child::ChildDriver& driver,
   if (context == nullptr) return std::nullopt;
   Comparison comparison(driver, std::move(context->described));
   std::optional<Reproducer> found;
-  for (size_t i = 0; i < steps.size() && !(found && wanted(found->difference)); ++i)
+  for (size_t i = 0; i < steps.size() && !found; ++i) {
     found = comparison.Play(steps[i]);
+    if (found && !wanted(found->difference)) found.reset();
+  }
   std::optional<Reproducer> at_end = comparison.Finish();
-  if (found && wanted(found->difference)) return found;
+  if (found) return found;
   return at_end && wanted(at_end->difference) ? at_end : std::nullopt;
 }
 
 std::optional<Reproducer> Reduce(child::ChildDriver& driver, driver::ContextRequest request,
-                                 const Reproducer& found,
-                                 std::chrono::steady_clock::time_point deadline) {
-  return Reducer(driver, std::move(request), found, deadline).Run();
+                                 const Reproducer& found, int effort) {
+  return Reducer(driver, std::move(request), found, effort).Run();
 }
 
 }  // namespace texgate::compare

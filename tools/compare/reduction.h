@@ -2,7 +2,6 @@
 #ifndef TEXGATE_TOOLS_COMPARE_REDUCTION_H_
 #define TEXGATE_TOOLS_COMPARE_REDUCTION_H_
 
-#include <chrono>
 #include <functional>
 #include <optional>
 #include <span>
@@ -21,11 +20,11 @@ std::optional<Reproducer> FindDifference(child::ChildDriver& driver,
                                          std::span<const sequence::Step> steps,
                                          const std::function<bool(const Difference&)>& wanted);
 
-// Takes out calls, and extensions that were requested, while the difference stays. Stops trying at
-// the deadline. Empty if the difference does not show again.
+// Takes out calls, and extensions that were requested, while the difference stays. `effort` is
+// how many tries it may make on the driver, where a crash or a hang counts as many. That is no time,
+// so a busy machine gives the same result. Empty if the difference does not show again.
 std::optional<Reproducer> Reduce(child::ChildDriver& driver, driver::ContextRequest request,
-                                 const Reproducer& found,
-                                 std::chrono::steady_clock::time_point deadline);
+                                 const Reproducer& found, int effort);
 
 }  // namespace texgate::compare
 
