@@ -1,11 +1,14 @@
 #include "backends/cpu/cpu_backend.h"
 
+#include <algorithm>
 #include <new>
 #include <type_traits>
+#include <vector>
 
 #include "backends/common/budget.h"
 #include "backends/common/host_buffer.h"
 #include "backends/cpu/blit.h"
+#include "backends/cpu/converter_cache.h"
 #include "backends/cpu/fill.h"
 #include "backends/cpu/image_set.h"
 #include "backends/cpu/mipmap.h"
@@ -44,12 +47,8 @@ class CpuBackend final : public Backend {
   }
 
   Status DefineImage(ImageRef image, const ImageDefinition& definition) override {
-    const ImageSet::Entry entry = {image.index, definition.image};
-    const auto initialize = [&](ImageIndex /*index*/, TexelImage& fresh) {
-      if (definition.pixels) UploadPixels(fresh, fresh.bounds(), *definition.pixels);
-      if (definition.copy) CopyTexels(fresh, *definition.copy);
-    };
-    return Attempt([&] { return ImageSet::Of(*image.storage).Replace({&entry, 1}, initialize); });
+    if (definition.pixels || definition.copy) return DefineWithTexels(image, definition);
+    return Attempt([&] { return ImageSet::Of(*image.storage).Define(image.index, definition.image); });
   }
 
   Status DefineLevels(Storage& storage, const MipChain& chain, bool /*initialize*/) override {
@@ -66,11 +65,23 @@ class CpuBackend final : public Backend {
       Reduce(*previous, fresh, decode_srgb);
       previous = &fresh;
     };
-    return Attempt([&] { return images.Replace(EntriesOf(chain, first_level), reduce); });
+    const auto has_memory = [&](const ImageSet::Entry& entry) {
+      const TexelImage* const old = images.FindAlike(entry.index, entry.image);
+      return old != nullptr && old->cells().IsFullyReserved();
+    };
+    return Attempt([&] {
+      const std::vector<ImageSet::Entry> levels = EntriesOf(chain, first_level);
+      if (!std::all_of(levels.begin(), levels.end(), has_memory)) {
+        return images.Replace(levels, reduce);
+      }
+      // Nothing can fail, so the levels are overwritten where they are.
+      for (const ImageSet::Entry& level : levels) reduce(level.index, images.at(level.index));
+      return Status{};
+    });
   }
 
   Status Upload(ImageRef image, const Box& box, const PixelSource& pixels) override {
-    return Attempt([&] { UploadPixels(ImageOf(image), box, pixels); });
+    return Attempt([&] { UploadPixels(ImageOf(image), box, pixels, converters_); });
   }
 
   Status Copy(ImageRef image, const CopyRegion& region) override {
@@ -82,7 +93,7 @@ class CpuBackend final : public Backend {
   }
 
   Status Read(const Plane& plane, const Rect& area, const PixelDestination& pixels) override {
-    ReadPixels(ImageOf(plane.image), BoxOf(plane, area), pixels);
+    ReadPixels(ImageOf(plane.image), BoxOf(plane, area), pixels, converters_);
     return {};
   }
 
@@ -99,7 +110,26 @@ class CpuBackend final : public Backend {
   }
 
  private:
+  // Not inlined, so that an image with no texels does not pay for this stack frame.
+  [[gnu::noinline]] Status DefineWithTexels(ImageRef image, const ImageDefinition& definition) {
+    ImageSet& images = ImageSet::Of(*image.storage);
+    // An upload does all or nothing by itself, and spares the system new pages.
+    if (!definition.copy && images.FindAlike(image.index, definition.image) != nullptr) {
+      return Upload(image, {{}, definition.image.extent}, *definition.pixels);
+    }
+    const ImageSet::Entry entry = {image.index, definition.image};
+    const auto initialize = [&](ImageIndex /*index*/, TexelImage& fresh) {
+      if (definition.pixels) {
+        fresh.cells().ReserveUninitialized();
+        UploadPixels(fresh, fresh.bounds(), *definition.pixels, converters_);
+      }
+      if (definition.copy) CopyTexels(fresh, *definition.copy);
+    };
+    return Attempt([&] { return images.Replace({&entry, 1}, initialize); });
+  }
+
   Account budget_;
+  ConverterCache converters_;
   AstcDecoder astc_;
 };
 

@@ -7,49 +7,87 @@ namespace {
 
 bool IsEmpty(const Image& image) { return !image.format || image.extent.empty(); }
 
-ByteCount ChargedBytes(const Image& image) {
+inline ByteCount ChargedBytes(const Image& image) {
   if (IsEmpty(image)) return 0;
-  return ImageBytes(image.format, image.extent) * std::max<int64_t>(1, image.samples);
+  const CellFormat& cells = CellFormat::Of(image.format);
+  const auto [width, height, depth] = image.extent;
+  const int64_t samples = std::max<int64_t>(1, image.samples);
+  if (cells.compressed) return ImageBytes(image.format, image.extent) * samples;
+  // ImageBytes would look the size of a pixel up. Neither factor can overflow.
+  return ByteCount(int64_t{width} * height) * (depth * samples * static_cast<int64_t>(cells.bytes));
+}
+
+ByteCount ChargedBytes(std::span<const ImageSet::Entry> entries) {
+  ByteCount bytes;
+  for (const ImageSet::Entry& entry : entries) bytes = bytes + ChargedBytes(entry.image);
+  return bytes;
 }
 
 }  // namespace
 
-Status ImageSet::Replace(std::span<const Entry> entries, const Initializer& initialize) {
-  std::vector<Key> removed;
-  for (const Entry& entry : entries) {
-    const Key key = {entry.index.face, entry.index.level};
-    if (images_.contains(key)) removed.push_back(key);
+TexelImage* ImageSet::FindAlike(ImageIndex index, const Image& image) {
+  if (SlotOf(index) >= slots_.size()) return nullptr;
+  Slot& slot = slots_[SlotOf(index)];
+  return slot && slot->image() == image ? &*slot : nullptr;
+}
+
+Status ImageSet::Define(ImageIndex index, const Image& image) {
+  const int64_t freed = BytesAt(index);
+  const ByteCount needed = ChargedBytes(image);
+  if (const Status status = account_.Check(needed, freed); status.out_of_memory) return status;
+  const size_t slot = SlotOf(index);
+  if (slot >= slots_.size()) slots_.resize(slot + 1);
+  if (IsEmpty(image)) {
+    slots_[slot].reset();
+  } else {
+    slots_[slot].emplace(image);
   }
-  return Exchange(removed, entries, initialize);
+  account_.Charge(needed.value() - freed);
+  return {};
 }
 
-Status ImageSet::ReplaceAll(std::span<const Entry> entries) {
-  std::vector<Key> removed;
-  removed.reserve(images_.size());
-  for (const auto& [key, image] : images_) removed.push_back(key);
-  return Exchange(removed, entries, [](ImageIndex /*index*/, TexelImage& /*image*/) {});
-}
-
-Status ImageSet::Exchange(std::span<const Key> removed, std::span<const Entry> added,
-                          const Initializer& initialize) {
+Status ImageSet::Replace(std::span<const Entry> entries, const Initializer& initialize) {
   int64_t freed = 0;
-  for (const Key& key : removed) freed += ChargedBytes(images_.at(key).image()).value();
-  ByteCount needed;
-  for (const Entry& entry : added) needed = needed + ChargedBytes(entry.image);
+  for (const Entry& entry : entries) freed += BytesAt(entry.index);
+  const ByteCount needed = ChargedBytes(entries);
   if (const Status status = account_.Check(needed, freed); status.out_of_memory) return status;
 
-  std::map<Key, TexelImage> fresh;
-  for (const auto& [index, image] : added) {
-    if (IsEmpty(image)) continue;
-    initialize(index, fresh.try_emplace({index.face, index.level}, image).first->second);
+  slots_.resize(std::max(slots_.size(), SlotsFor(entries)));
+  std::vector<Slot> fresh(entries.size());
+  for (size_t i = 0; i < entries.size(); ++i) {
+    const auto& [index, image] = entries[i];
+    if (!IsEmpty(image)) initialize(index, fresh[i].emplace(image));
   }
 
   // Nothing from here on allocates.
-  for (const Key& key : removed) images_.erase(key);
-  images_.merge(fresh);
-  account_.Release(freed);
-  account_.Charge(needed.value());
+  for (size_t i = 0; i < entries.size(); ++i) slots_[SlotOf(entries[i].index)].swap(fresh[i]);
+  account_.Charge(needed.value() - freed);
   return {};
+}
+
+Status ImageSet::ReplaceAll(std::span<const Entry> entries) {
+  const int64_t freed = account_.bytes();
+  const ByteCount needed = ChargedBytes(entries);
+  if (const Status status = account_.Check(needed, freed); status.out_of_memory) return status;
+
+  std::vector<Slot> fresh(SlotsFor(entries));
+  for (const auto& [index, image] : entries) {
+    if (!IsEmpty(image)) fresh[SlotOf(index)].emplace(image);
+  }
+  slots_.swap(fresh);
+  account_.Charge(needed.value() - freed);
+  return {};
+}
+
+inline int64_t ImageSet::BytesAt(ImageIndex index) const {
+  const size_t slot = SlotOf(index);
+  return slot < slots_.size() && slots_[slot] ? ChargedBytes(slots_[slot]->image()).value() : 0;
+}
+
+size_t ImageSet::SlotsFor(std::span<const Entry> entries) const {
+  size_t count = 0;
+  for (const Entry& entry : entries) count = std::max(count, SlotOf(entry.index) + 1);
+  return count;
 }
 
 std::vector<ImageSet::Entry> EntriesOf(const MipChain& chain, int first_level) {

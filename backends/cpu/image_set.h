@@ -2,11 +2,11 @@
 #ifndef TEXGATE_BACKENDS_CPU_IMAGE_SET_H_
 #define TEXGATE_BACKENDS_CPU_IMAGE_SET_H_
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <map>
+#include <optional>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include "backends/common/budget.h"
@@ -15,6 +15,7 @@
 
 namespace texgate::cpu {
 
+// Every change does all or nothing, even if it throws std::bad_alloc. It may move any image.
 class ImageSet final : public Storage {
  public:
   struct Entry {
@@ -30,21 +31,29 @@ class ImageSet final : public Storage {
   static ImageSet& Of(Storage& storage) { return static_cast<ImageSet&>(storage); }
 
   TextureType type() const { return type_; }
-  TexelImage& at(ImageIndex index) { return images_.at({index.face, index.level}); }
+  TexelImage& at(ImageIndex index) { return slots_.at(SlotOf(index)).value(); }
+  // The image at the index, if it is just like this one.
+  TexelImage* FindAlike(ImageIndex index, const Image& image);
 
-  // Both do all or nothing, even if they throw std::bad_alloc. Entries are initialized in order.
+  // Leaves the image with its initial contents.
+  Status Define(ImageIndex index, const Image& image);
+  // Entries are initialized in order.
   Status Replace(std::span<const Entry> entries, const Initializer& initialize);
   Status ReplaceAll(std::span<const Entry> entries);
 
  private:
-  using Key = std::pair<int32_t, int32_t>;
+  using Slot = std::optional<TexelImage>;
 
-  Status Exchange(std::span<const Key> removed, std::span<const Entry> added,
-                  const Initializer& initialize);
+  size_t SlotOf(ImageIndex index) const {
+    return static_cast<size_t>(index.level) * static_cast<size_t>(FaceCount(type_)) +
+           static_cast<size_t>(index.face);
+  }
+  int64_t BytesAt(ImageIndex index) const;
+  size_t SlotsFor(std::span<const Entry> entries) const;
 
   TextureType type_;
   Account account_;
-  std::map<Key, TexelImage> images_;
+  std::vector<Slot> slots_;
 };
 
 inline TexelImage& ImageOf(const ImageRef& image) {

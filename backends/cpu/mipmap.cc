@@ -2,10 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <vector>
+#include <optional>
 
 #include "backends/common/shrink.h"
 #include "backends/cpu/weighted_sum.h"
+#include "formats/codecs/vector/row_halver.h"
 
 namespace texgate::cpu {
 namespace {
@@ -48,12 +49,11 @@ class BoxFilter {
 
  private:
   void LoadRow(Offset row, int32_t width) {
-    row_.resize(static_cast<size_t>(width));
     ForEachRun({row, {width, 1}}, [&](Offset start, size_t length) {
       source_.LoadRun(start, {&row_[static_cast<size_t>(start.x - row.x)], length});
     });
     if (!decode_srgb_) return;
-    for (Texel& texel : row_) texel = source_.ToLinear(texel);
+    for (Texel& texel : std::span(row_).first(static_cast<size_t>(width))) texel = source_.ToLinear(texel);
   }
 
   const TexelImage& source_;
@@ -61,8 +61,38 @@ class BoxFilter {
   Shrink x_;
   Shrink y_;
   Shrink z_;
-  std::vector<Texel> row_;
+  std::array<Texel, 2 * kRunLength + 1> row_;  // The footprint of a run.
 };
+
+void FilterBox(BoxFilter& filter, TexelImage& next_level, const Box& box) {
+  ForEachRun(box, [&](Offset start, size_t length) {
+    Run run;
+    filter.Apply(start, {run.data(), length});
+    next_level.StoreRun(start, {run.data(), length});
+  });
+}
+
+// Whether each texel is the plain mean of two by two stored values.
+bool IsHalving(const TexelImage& source, Extent reduced, bool decode_srgb) {
+  return source.image().extent == Extent{2 * reduced.width, 2 * reduced.height, reduced.depth} &&
+         !(decode_srgb && source.layout().srgb);
+}
+
+// Goes through the source a tile at a time, which is the order of its memory.
+void HalveBox(const RowHalver& halver, BoxFilter& filter, const TexelImage& source,
+              TexelImage& next_level, const Box& box) {
+  TileGrid::ForEachPiece(filter.Footprint(box), [&](const Box& piece) {
+    const Offset start = {piece.offset.x / 2, piece.offset.y / 2, piece.offset.z};
+    const int32_t width = piece.extent.width / 2;
+    TileGrid::TileRow scratch;
+    const Rows<const std::byte> from = source.cells().ReadableRows(piece.offset, scratch);
+    const Rows<std::byte> to = next_level.cells().WritableRows(start);
+    for (int32_t y = 0; y < piece.extent.height / 2; ++y) {
+      if (halver.Halve(from[2 * y], from[2 * y + 1], to[y], static_cast<size_t>(width))) continue;
+      FilterBox(filter, next_level, {{start.x, start.y + y, start.z}, {width, 1}});
+    }
+  });
+}
 
 }  // namespace
 
@@ -74,14 +104,16 @@ void Reduce(const TexelImage& source, TexelImage& next_level, bool decode_srgb) 
     return value.has_value();
   };
   if (fill_if_uniform(next_level.bounds())) return;
-  for (const Box& tile : TileGrid::Pieces(next_level.bounds())) {
-    if (fill_if_uniform(tile)) continue;
-    ForEachRun(tile, [&](Offset start, size_t length) {
-      Run run;
-      filter.Apply(start, {run.data(), length});
-      next_level.StoreRun(start, {run.data(), length});
-    });
-  }
+  const RowHalver halver(source.cell_format().pixels);
+  const bool halves = halver.usable() && IsHalving(source, next_level.image().extent, decode_srgb);
+  TileGrid::ForEachPiece(next_level.bounds(), [&](const Box& tile) {
+    if (fill_if_uniform(tile)) return;
+    if (halves) {
+      HalveBox(halver, filter, source, next_level, tile);
+    } else {
+      FilterBox(filter, next_level, tile);
+    }
+  });
 }
 
 }  // namespace texgate::cpu

@@ -6,7 +6,8 @@
 
 namespace texgate::cpu {
 
-// Gives each texel of the next level the mean of the part of `source` that it covers.
+// Gives each texel of the next level the mean of the part of `source` that it covers. It takes no
+// memory if the cells of the next level are fully reserved.
 void Reduce(const TexelImage& source, TexelImage& next_level, bool decode_srgb);
 
 }  // namespace texgate::cpu

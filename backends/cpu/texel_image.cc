@@ -1,24 +1,13 @@
 #include "backends/cpu/texel_image.h"
 
-#include "formats/codecs/block_codec.h"
 #include "formats/codecs/fixed_point.h"
 #include "formats/codecs/srgb.h"
 
 namespace texgate::cpu {
 
-TexelImage::TexelImage(const Image& image)
-    : image_(image),
-      codec_(image.format->transfer()),
-      cells_(CellsOf(bounds()).extent, ImageBytes(image.format, {1, 1}).size(), InitialCell()) {}
-
-bool TexelImage::StoresVerbatim(const PixelCodec& pixels) const {
-  const bool needs_clamping = layout().depth != 0 && layout().type == ComponentType::kFloat;
-  return pixels == codec_ && !needs_clamping && !HasPaddedDepth();
-}
-
 Texel TexelImage::Decode(const Cell& cell) const {
   Texel texel = {};
-  codec_.Decode(cell.data(), {&texel, 1});
+  codec().Decode(cell.data(), {&texel, 1});
   LimitDepth({&texel, 1});
   return texel;
 }
@@ -26,13 +15,13 @@ Texel TexelImage::Decode(const Cell& cell) const {
 Cell TexelImage::Encode(Texel texel) const {
   LimitDepth({&texel, 1});
   Cell cell = {};
-  codec_.Encode({&texel, 1}, cell.data());
+  codec().Encode({&texel, 1}, cell.data());
   return cell;
 }
 
 Cell TexelImage::Mask(const ChannelBits& bits) const {
   Cell cell = {};
-  codec_.EncodeMask(bits, cell.data());
+  codec().EncodeMask(bits, cell.data());
   return cell;
 }
 
@@ -53,34 +42,22 @@ Cell TexelImage::CellAt(Offset position) const {
 void TexelImage::LoadRun(Offset start, std::span<Texel> texels) const {
   RunBytes bytes;
   cells_.ReadRow(start, static_cast<int32_t>(texels.size()), bytes.data());
-  codec_.Decode(bytes.data(), texels);
+  codec().Decode(bytes.data(), texels);
   LimitDepth(texels);
 }
 
 void TexelImage::StoreRun(Offset start, std::span<Texel> texels) {
   LimitDepth(texels);
   RunBytes bytes;
-  codec_.Encode(texels, bytes.data());
+  codec().Encode(texels, bytes.data());
   cells_.WriteRow(start, static_cast<int32_t>(texels.size()), bytes.data());
-}
-
-Cell TexelImage::InitialCell() const {
-  if (layout().depth != 0) return Encode({1, 0});
-  Cell cell = {};
-  if (image_.format->compressed()) EncodeZeroBlock(layout(), cell.data());
-  return cell;
-}
-
-// DEPTH_COMPONENT24 is kept in pixels of 32 bits.
-bool TexelImage::HasPaddedDepth() const {
-  return image_.format->base == GL_DEPTH_COMPONENT && layout().depth < 8 * codec_.pixel_bytes();
 }
 
 // ES 3.0 section 3.8.3: what the format asks of a depth beyond what its pixel type does.
 void TexelImage::LimitDepth(std::span<Texel> texels) const {
   const int bits = layout().depth;
   if (bits == 0) return;
-  const bool padded = HasPaddedDepth();
+  const bool padded = cell_format_->padded_depth;
   for (Texel& texel : texels) {
     double& depth = texel[kDepthChannel];
     depth = padded ? DecodeUnorm(EncodeUnorm(depth, bits), bits) : Saturate(depth);

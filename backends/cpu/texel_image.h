@@ -8,6 +8,7 @@
 #include <cstdint>
 #include <span>
 
+#include "backends/cpu/cell_format.h"
 #include "backends/cpu/tile_grid.h"
 #include "core/image.h"
 #include "formats/codecs/pixel_codec.h"
@@ -20,7 +21,7 @@ inline constexpr ChannelBits kAllBits = {~0U, ~0U, ~0U, ~0U};
 // Rows are converted a run at a time, on the stack, so that converting cannot fail.
 inline constexpr int32_t kRunLength = TileGrid::kTileWidth;
 using Run = std::array<Texel, kRunLength>;
-using RunBytes = std::array<std::byte, kRunLength * sizeof(Cell)>;
+using RunBytes = TileGrid::TileRow;
 
 // Calls `visit` with the first texel and the length of each run of the box.
 template <typename Visitor>
@@ -35,25 +36,28 @@ void ForEachRun(const Box& box, const Visitor& visit) {
   });
 }
 
-// A cell is a pixel of the format's transfer(), or a compressed block. All the samples of a pixel
-// are equal, so one is kept. Values are as stored unless a name says that they are linear.
+// All the samples of a pixel are equal, so one is kept. Values are as stored unless a name says
+// that they are linear.
 class TexelImage {
  public:
   // Starts with colour and stencil 0 and depth 1. The image must not be empty.
-  explicit TexelImage(const Image& image);
+  explicit TexelImage(const Image& image)
+      : image_(image),
+        cell_format_(&CellFormat::Of(image.format)),
+        cells_(CellsOf(bounds()).extent, cell_format_->bytes, cell_format_->initial) {}
 
   const Image& image() const { return image_; }
   const Layout& layout() const { return image_.format->layout; }
   Box bounds() const { return {{}, image_.extent}; }
-  const PixelCodec& codec() const { return codec_; }
+  const CellFormat& cell_format() const { return *cell_format_; }
+  const PixelCodec& codec() const { return cell_format_->codec; }
   TileGrid& cells() { return cells_; }
   const TileGrid& cells() const { return cells_; }
 
   // The cells that hold a box of texels.
-  Box CellsOf(const Box& box) const { return BlocksOf(layout().block, box); }
-
-  // Whether pixels of this layout can become cells unchanged.
-  bool StoresVerbatim(const PixelCodec& pixels) const;
+  Box CellsOf(const Box& box) const {
+    return cell_format_->compressed ? BlocksOf(layout().block, box) : box;
+  }
 
   Texel Decode(const Cell& cell) const;
   Cell Encode(Texel texel) const;
@@ -72,12 +76,10 @@ class TexelImage {
   void StoreRun(Offset start, std::span<Texel> texels);
 
  private:
-  Cell InitialCell() const;
-  bool HasPaddedDepth() const;
   void LimitDepth(std::span<Texel> texels) const;
 
   Image image_;
-  PixelCodec codec_;
+  const CellFormat* cell_format_;
   TileGrid cells_;
 };
 

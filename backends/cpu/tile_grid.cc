@@ -6,75 +6,81 @@
 namespace texgate::cpu {
 namespace {
 
-// Cuts [start, start + length) at each multiple of `step`.
-template <typename Visitor>
-void ForEachSegment(int32_t start, int32_t length, int32_t step, const Visitor& visit) {
-  while (length > 0) {
-    const int32_t segment = std::min(length, step - start % step);
-    visit(start, segment);
-    start += segment;
-    length -= segment;
-  }
-}
-
-template <typename Visitor>
-void ForEachPiece(const Box& box, const Visitor& visit) {
-  const Offset& start = box.offset;
-  for (int32_t z = start.z; z < start.z + box.extent.depth; ++z) {
-    ForEachSegment(start.y, box.extent.height, TileGrid::kTileHeight, [&](int32_t y, int32_t rows) {
-      ForEachSegment(start.x, box.extent.width, TileGrid::kTileWidth,
-                     [&](int32_t x, int32_t columns) {
-                       visit(Box{{x, y, z}, {columns, rows}});
-                     });
-    });
-  }
-}
-
 void Replicate(const Cell& value, size_t cell_bytes, std::span<std::byte> cells) {
+  if (value == Cell{}) {
+    std::memset(cells.data(), 0, cells.size());
+    return;
+  }
   std::memcpy(cells.data(), value.data(), cell_bytes);
   for (size_t done = cell_bytes; done < cells.size(); done *= 2) {
     std::memcpy(cells.data() + done, cells.data(), std::min(done, cells.size() - done));
   }
 }
 
+int64_t TileCount(int32_t cells, int32_t tile_size) { return (cells - 1) / tile_size + 1; }
+
 }  // namespace
 
-TileGrid::TileGrid(Extent extent, size_t cell_bytes, const Cell& value)
-    : extent_(extent), cell_bytes_(cell_bytes), absent_tile_{.value = value} {}
-
 std::optional<Cell> TileGrid::UniformValue(const Box& box) const {
-  const Cell& value = FindTile(box.offset).value;
-  if (tiles_.empty()) return value;
+  const Tile& first = FindTile(box.offset);
+  if (first.cells) return std::nullopt;
+  if (!tiles_) return first.value;
   bool uniform = true;
   ForEachPiece(box, [&](const Box& piece) {
     if (!uniform) return;
     const Tile& tile = FindTile(piece.offset);
-    uniform = tile.cells.empty() && tile.value == value;
+    uniform = !tile.cells && tile.value == first.value;
   });
-  return uniform ? std::optional(value) : std::nullopt;
+  return uniform ? std::optional(first.value) : std::nullopt;
 }
 
 void TileGrid::ReadRow(Offset start, int32_t count, std::byte* destination) const {
-  ForEachSegment(start.x, count, kTileWidth, [&](int32_t x, int32_t length) {
-    const Offset cell = {x, start.y, start.z};
-    const Tile& tile = FindTile(cell);
-    if (tile.cells.empty()) {
-      Replicate(tile.value, cell_bytes_, {destination, RowBytes(length)});
+  ForEachPiece({start, {count, 1}}, [&](const Box& piece) {
+    const Tile& tile = FindTile(piece.offset);
+    const size_t bytes = RowBytes(piece.extent.width);
+    if (tile.cells) {
+      std::memcpy(destination, RowsOf(tile, piece.offset).data, bytes);
     } else {
-      std::memcpy(destination, &tile.cells[OffsetInTile(cell)], RowBytes(length));
+      Replicate(tile.value, cell_bytes_, {destination, bytes});
     }
-    destination += RowBytes(length);
+    destination += bytes;
   });
 }
 
+Rows<const std::byte> TileGrid::ReadableRows(Offset start, TileRow& scratch) const {
+  const Tile& tile = FindTile(start);
+  if (!tile.cells) {
+    Replicate(tile.value, cell_bytes_, {scratch.data(), RowBytes(TileExtent(start).width)});
+    return {scratch.data(), 0};
+  }
+  const Rows<std::byte> rows = RowsOf(tile, start);
+  return {rows.data, rows.pitch};
+}
+
 void TileGrid::ReserveForWrite(const Box& box) {
-  ForEachPiece(box, [&](const Box& piece) { WritableCell(piece.offset); });
+  ForEachPiece(box, [&](const Box& piece) { WritableRows(piece.offset); });
+}
+
+void TileGrid::ReserveUninitialized() {
+  ForEachPiece({{}, extent_}, [&](const Box& piece) {
+    InsertTile(piece.offset).cells =
+        std::make_unique_for_overwrite<std::byte[]>(TileBytes(piece.offset));
+  });
+}
+
+bool TileGrid::IsFullyReserved() const {
+  if (!tiles_) return rest_.cells != nullptr;
+  const int64_t tiles = TileCount(extent_.width, kTileWidth) *
+                        TileCount(extent_.height, kTileHeight) * extent_.depth;
+  return std::ssize(*tiles_) == tiles &&
+         std::all_of(tiles_->begin(), tiles_->end(),
+                     [](const auto& entry) { return entry.second.cells != nullptr; });
 }
 
 void TileGrid::WriteRow(Offset start, int32_t count, const std::byte* source) {
-  ForEachSegment(start.x, count, kTileWidth, [&](int32_t x, int32_t length) {
-    std::memcpy(WritableCell({x, start.y, start.z}), source, RowBytes(length));
-    source += RowBytes(length);
+  ForEachPiece({start, {count, 1}}, [&](const Box& piece) {
+    std::memcpy(WritableRows(piece.offset).data, source, RowBytes(piece.extent.width));
+    source += RowBytes(piece.extent.width);
   });
 }
 
@@ -82,31 +88,33 @@ void TileGrid::ReserveForUpdate(const Box& box) {
   if (box.extent == extent_) return;
   ForEachPiece(box, [&](const Box& piece) {
     InsertTile(piece.offset);
-    if (piece.extent != TileExtent(piece.offset)) WritableCell(piece.offset);
+    if (piece.extent != TileExtent(piece.offset)) WritableRows(piece.offset);
   });
 }
 
 void TileGrid::Update(const Box& box, const Updater& update) {
   if (box.extent == extent_) {
-    UpdateTile(absent_tile_, update);
-    for (auto& [key, tile] : tiles_) UpdateTile(tile, update);
+    UpdateTile(rest_, {}, update);
+    if (!tiles_) return;
+    for (auto& [key, tile] : *tiles_) UpdateTile(tile, FirstCellOf(key), update);
     return;
   }
   ForEachPiece(box, [&](const Box& piece) {
     if (piece.extent == TileExtent(piece.offset)) {
-      UpdateTile(InsertTile(piece.offset), update);
+      UpdateTile(InsertTile(piece.offset), piece.offset, update);
       return;
     }
-    ForEachRow(piece, [&](Offset row) {
-      update({WritableCell(row), RowBytes(piece.extent.width)});
-    });
+    const Rows<std::byte> rows = WritableRows(piece.offset);
+    for (int32_t y = 0; y < piece.extent.height; ++y) {
+      update({rows[y], RowBytes(piece.extent.width)});
+    }
   });
 }
 
 void TileGrid::Fill(const Box& box, const Cell& value) {
   if (box.extent == extent_) {
-    absent_tile_.value = value;
-    tiles_.clear();
+    rest_ = {.value = value};
+    tiles_.reset();
     return;
   }
   ForEachPiece(box, [&](const Box& piece) {
@@ -114,54 +122,54 @@ void TileGrid::Fill(const Box& box, const Cell& value) {
       InsertTile(piece.offset) = {.value = value};
       return;
     }
-    ForEachRow(piece, [&](Offset row) {
-      Replicate(value, cell_bytes_, {WritableCell(row), RowBytes(piece.extent.width)});
-    });
+    const Rows<std::byte> rows = WritableRows(piece.offset);
+    for (int32_t y = 0; y < piece.extent.height; ++y) {
+      Replicate(value, cell_bytes_, {rows[y], RowBytes(piece.extent.width)});
+    }
   });
 }
 
-std::vector<Box> TileGrid::Pieces(const Box& box) {
-  std::vector<Box> pieces;
-  ForEachPiece(box, [&](const Box& piece) { pieces.push_back(piece); });
-  return pieces;
-}
-
 int64_t TileGrid::TileKey(Offset cell) const {
-  const int64_t columns = (extent_.width - 1) / kTileWidth + 1;
-  const int64_t rows = (extent_.height - 1) / kTileHeight + 1;
+  const int64_t columns = TileCount(extent_.width, kTileWidth);
+  const int64_t rows = TileCount(extent_.height, kTileHeight);
   return (cell.z * rows + cell.y / kTileHeight) * columns + cell.x / kTileWidth;
 }
 
-Extent TileGrid::TileExtent(Offset cell) const {
-  return {std::min(kTileWidth, extent_.width - cell.x / kTileWidth * kTileWidth),
-          std::min(kTileHeight, extent_.height - cell.y / kTileHeight * kTileHeight)};
+Offset TileGrid::FirstCellOf(int64_t key) const {
+  const int64_t columns = TileCount(extent_.width, kTileWidth);
+  const int64_t rows = TileCount(extent_.height, kTileHeight);
+  return {static_cast<int32_t>(key % columns * kTileWidth),
+          static_cast<int32_t>(key / columns % rows * kTileHeight),
+          static_cast<int32_t>(key / columns / rows)};
 }
 
-size_t TileGrid::OffsetInTile(Offset cell) const {
-  return RowBytes(cell.y % kTileHeight * TileExtent(cell).width + cell.x % kTileWidth);
+size_t TileGrid::TileBytes(Offset cell) const {
+  const Extent extent = TileExtent(cell);
+  return RowBytes(extent.width * extent.height);
 }
 
 const TileGrid::Tile& TileGrid::FindTile(Offset cell) const {
-  const auto found = tiles_.find(TileKey(cell));
-  return found == tiles_.end() ? absent_tile_ : found->second;
+  if (!tiles_) return rest_;
+  const auto found = tiles_->find(TileKey(cell));
+  return found == tiles_->end() ? rest_ : found->second;
 }
 
 TileGrid::Tile& TileGrid::InsertTile(Offset cell) {
-  return tiles_.try_emplace(TileKey(cell), absent_tile_).first->second;
+  if (HasOneTile()) return rest_;
+  if (!tiles_) tiles_ = std::make_unique<Tiles>();
+  const auto [entry, inserted] = tiles_->try_emplace(TileKey(cell));
+  if (inserted) entry->second.value = rest_.value;
+  return entry->second;
 }
 
-std::byte* TileGrid::WritableCell(Offset cell) {
-  Tile& tile = InsertTile(cell);
-  if (tile.cells.empty()) {
-    const Extent extent = TileExtent(cell);
-    tile.cells.resize(RowBytes(extent.width * extent.height));
-    if (tile.value != Cell{}) Replicate(tile.value, cell_bytes_, tile.cells);
-  }
-  return &tile.cells[OffsetInTile(cell)];
+void TileGrid::Expand(Tile& tile, Offset cell) const {
+  tile.cells = std::make_unique_for_overwrite<std::byte[]>(TileBytes(cell));
+  Replicate(tile.value, cell_bytes_, {tile.cells.get(), TileBytes(cell)});
 }
 
-void TileGrid::UpdateTile(Tile& tile, const Updater& update) const {
-  update(tile.cells.empty() ? std::span(tile.value.data(), cell_bytes_) : std::span(tile.cells));
+void TileGrid::UpdateTile(Tile& tile, Offset cell, const Updater& update) const {
+  update(tile.cells ? std::span(tile.cells.get(), TileBytes(cell))
+                    : std::span(tile.value.data(), cell_bytes_));
 }
 
 }  // namespace texgate::cpu

@@ -9,9 +9,36 @@
 namespace texgate::cpu {
 namespace {
 
-void WriteCells(TileGrid& cells, const Box& box, const PixelSource& pixels) {
+void WriteBlocks(TileGrid& cells, const Box& box, const std::byte* blocks) {
   ForEachRow(box, [&](Offset row) {
-    cells.WriteRow(row, box.extent.width, Locate(pixels, cells.cell_bytes(), box, row));
+    cells.WriteRow(row, box.extent.width, blocks);
+    blocks += cells.RowBytes(box.extent.width);
+  });
+}
+
+// The piece lies in one tile.
+inline void WritePiece(TileGrid& cells, const Box& piece, Rows<const std::byte> pixels,
+                const RowConverter& converter) {
+  const Rows<std::byte> rows = cells.WritableRows(piece.offset);
+  for (int32_t y = 0; y < piece.extent.height; ++y) {
+    converter.Convert(pixels[y], rows[y], static_cast<size_t>(piece.extent.width));
+  }
+}
+
+void WritePixels(TileGrid& cells, const Box& box, const PixelSource& pixels,
+                 const RowConverter& converter) {
+  TileGrid::ForEachPiece(box, [&](const Box& piece) {
+    const std::byte* const first = Locate(pixels, converter.from().pixel_bytes(), box, piece.offset);
+    WritePiece(cells, piece, {first, pixels.row_pitch}, converter);
+  });
+}
+
+void WriteLimitedDepths(TexelImage& image, const Box& box, const PixelSource& pixels) {
+  const PixelCodec codec(pixels.format);
+  ForEachRun(box, [&](Offset start, size_t length) {
+    Run run;
+    codec.Decode(Locate(pixels, codec.pixel_bytes(), box, start), {run.data(), length});
+    image.StoreRun(start, {run.data(), length});
   });
 }
 
@@ -34,33 +61,34 @@ void CopyDisjoint(TexelImage& destination, Offset offset, const TexelImage& sour
   batch.Commit();
 }
 
+// Apart from UploadPixels, whose small case would otherwise pay for this one's stack frame.
+[[gnu::noinline]] void ReserveAndWrite(TexelImage& image, const Box& box, const PixelSource& pixels,
+                     ConverterCache& converters) {
+  const CellFormat& format = image.cell_format();
+  image.cells().ReserveForWrite(image.CellsOf(box));
+  if (format.any_pixel) {
+    WritePixels(image.cells(), box, pixels, converters.Get(pixels.format, format.pixels));
+  } else if (!format.compressed) {
+    WriteLimitedDepths(image, box, pixels);
+  } else if (pixels.format == PixelFormat{}) {
+    WriteBlocks(image.cells(), image.CellsOf(box), pixels.data);
+  } else {
+    CompressPixels(image, box, pixels);
+  }
+}
+
 }  // namespace
 
-void UploadPixels(TexelImage& image, const Box& box, const PixelSource& pixels) {
-  TileGrid& cells = image.cells();
-  const Box cell_box = image.CellsOf(box);
-  cells.ReserveForWrite(cell_box);
-  if (pixels.format == PixelFormat{}) {
-    const size_t row_pitch = cells.RowBytes(cell_box.extent.width);
-    const size_t image_pitch = row_pitch * static_cast<size_t>(cell_box.extent.height);
-    WriteCells(cells, cell_box,
-               {.data = pixels.data, .row_pitch = row_pitch, .image_pitch = image_pitch});
-    return;
+void UploadPixels(TexelImage& image, const Box& box, const PixelSource& pixels,
+                  ConverterCache& converters) {
+  const CellFormat& format = image.cell_format();
+  if (format.any_pixel && TileGrid::FirstPiece(box) == box.extent) {
+    // One tile takes its memory before it is written, with no need to reserve it.
+    WritePiece(image.cells(), box, {pixels.data, pixels.row_pitch},
+               converters.Get(pixels.format, format.pixels));
+  } else {
+    ReserveAndWrite(image, box, pixels, converters);
   }
-  if (image.image().format->compressed()) {
-    CompressPixels(image, box, pixels);
-    return;
-  }
-  const PixelCodec codec(pixels.format);
-  if (image.StoresVerbatim(codec)) {
-    WriteCells(cells, box, pixels);
-    return;
-  }
-  ForEachRun(box, [&](Offset start, size_t length) {
-    Run run;
-    codec.Decode(Locate(pixels, codec.pixel_bytes(), box, start), {run.data(), length});
-    image.StoreRun(start, {run.data(), length});
-  });
 }
 
 void CopyTexels(TexelImage& image, const CopyRegion& region) {
@@ -100,11 +128,19 @@ void CopyBits(const ImageCopy& copy) {
   batch.Commit();
 }
 
-void ReadPixels(const TexelImage& image, const Box& box, const PixelDestination& pixels) {
-  const PixelCodec codec(pixels.format);
-  if (codec == image.codec()) {
-    ForEachRow(box, [&](Offset row) {
-      image.cells().ReadRow(row, box.extent.width, Locate(pixels, codec.pixel_bytes(), box, row));
+void ReadPixels(const TexelImage& image, const Box& box, const PixelDestination& pixels,
+                ConverterCache& converters) {
+  const RowConverter& converter = converters.Get(image.cell_format().pixels, pixels.format);
+  const PixelCodec& codec = converter.to();
+  if (image.cell_format().any_pixel || converter.copies()) {
+    TileGrid::ForEachPiece(box, [&](const Box& piece) {
+      TileGrid::TileRow scratch;
+      const Rows<const std::byte> from = image.cells().ReadableRows(piece.offset, scratch);
+      const Rows<std::byte> to = {Locate(pixels, codec.pixel_bytes(), box, piece.offset),
+                                  pixels.row_pitch};
+      for (int32_t y = 0; y < piece.extent.height; ++y) {
+        converter.Convert(from[y], to[y], static_cast<size_t>(piece.extent.width));
+      }
     });
     return;
   }

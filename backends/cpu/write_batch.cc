@@ -1,7 +1,10 @@
 #include "backends/cpu/write_batch.h"
 
 #include <algorithm>
+#include <cstring>
 #include <utility>
+
+#include "formats/codecs/vector/row_converter.h"
 
 namespace texgate::cpu {
 namespace {
@@ -23,6 +26,23 @@ void MergeEach(std::span<std::byte> cells, size_t cell_bytes, const Cell& mask, 
 Offset Corresponding(Offset position, const Box& box, Offset start) {
   return {position.x - box.offset.x + start.x, position.y - box.offset.y + start.y,
           position.z - box.offset.z + start.z};
+}
+
+// Calls `move` with a row of the source, one of the destination and their length, until the box
+// is covered.
+template <typename Move>
+void MoveRows(TileGrid& destination, const Box& box, const TileGrid& source, Offset source_offset,
+              const Move& move) {
+  TileGrid::ForEachPiece(box, [&](const Box& outer) {
+    const Box source_box = {Corresponding(outer.offset, box, source_offset), outer.extent};
+    TileGrid::ForEachPiece(source_box, [&](const Box& piece) {
+      TileGrid::TileRow scratch;
+      const Rows<const std::byte> from = source.ReadableRows(piece.offset, scratch);
+      const Rows<std::byte> to =
+          destination.WritableRows(Corresponding(piece.offset, source_box, outer.offset));
+      for (int32_t y = 0; y < piece.extent.height; ++y) move(from[y], to[y], piece.extent.width);
+    });
+  });
 }
 
 }  // namespace
@@ -76,6 +96,15 @@ void WriteBatch::Copy(TexelImage& destination, const Box& box, const TexelImage&
   }
   destination.cells().ReserveForWrite(box);
   writes_.emplace_back([&destination, box, &source, source_offset] {
+    const RowConverter converter(source.cell_format().pixels, destination.cell_format().pixels);
+    const bool depth = source.layout().depth != 0 || destination.layout().depth != 0;
+    if (!depth) {
+      MoveRows(destination.cells(), box, source.cells(), source_offset,
+               [&](const std::byte* from, std::byte* to, int32_t count) {
+                 converter.Convert(from, to, static_cast<size_t>(count));
+               });
+      return;
+    }
     ForEachRun(box, [&](Offset to, size_t length) {
       Run run;
       source.LoadRun(Corresponding(to, box, source_offset), {run.data(), length});
@@ -92,12 +121,10 @@ void WriteBatch::CopyCells(TileGrid& destination, const Box& box, const TileGrid
   }
   destination.ReserveForWrite(box);
   writes_.emplace_back([&destination, box, &source, source_offset] {
-    ForEachRun(box, [&](Offset to, size_t length) {
-      const auto count = static_cast<int32_t>(length);
-      RunBytes bytes;
-      source.ReadRow(Corresponding(to, box, source_offset), count, bytes.data());
-      destination.WriteRow(to, count, bytes.data());
-    });
+    MoveRows(destination, box, source, source_offset,
+             [&](const std::byte* from, std::byte* to, int32_t count) {
+               std::memmove(to, from, source.RowBytes(count));
+             });
   });
 }
 
