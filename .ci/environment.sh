@@ -59,7 +59,7 @@ install_packages() {
 require_build_packages() {
   require_packages bazel-bootstrap bazel-bootstrap-data g++ python3 khronos-api libabsl-dev \
     libastcenc-dev libcli11-dev libegl-dev libfmt-dev libgles-dev libgmock-dev libgtest-dev \
-    libutfcpp-dev libvulkan-dev glslang-tools nlohmann-json3-dev "$@"
+    libhwy-dev libutfcpp-dev libvulkan-dev glslang-tools nlohmann-json3-dev libbenchmark-dev "$@"
 }
 
 # The tests of `texgate probe` and of the Vulkan backend run on Mesa's software drivers.

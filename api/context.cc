@@ -1,17 +1,10 @@
 #include "api/context.h"
 
-#include <mutex>
-
 #include "api/commands/storage.h"
 #include "api/debug_output.h"
 #include "validation/rules.h"
 
 namespace texgate {
-namespace {
-
-thread_local Context* current_context = nullptr;
-
-}  // namespace
 
 std::unique_ptr<Context> Context::Create(const Profile& profile, std::shared_ptr<Backend> backend) {
   State state(Capabilities(profile, backend->DescribeHardware()));
@@ -29,25 +22,22 @@ Context::~Context() {
   if (!state_.shared) return;  // The state was moved away.
   // Letting go of shared objects may free them, which calls the backend.
   const std::shared_ptr<ShareGroup> group = state_.shared;
-  const std::scoped_lock lock(group->mutex);
-  held_ = {};
-  const State released = std::move(state_);
+  const bool locked = group->lock.Enter();
+  {
+    held_ = {};
+    const State released = std::move(state_);
+  }
+  group->lock.Leave(locked);
 }
 
-Context::Turn::Turn(Context& context, Kind kind) : context_(context) {
-  ShareGroup& group = *context.state_.shared;
-  group.mutex.lock();
-  if (kind == Kind::kHostFunction) return;
-  ++group.calls;
-  context.held_.drawn.clear();
-  context.held_.found.clear();
+void Context::Held::Release() noexcept {
+  drawn.clear();
+  found.clear();
 }
 
-Context::Turn::~Turn() {
-  context_.state_.shared->mutex.unlock();
-  if (context_.deferred_.empty()) return;
+void Context::RunDeferred() noexcept {
   // A callback may take a turn of its own.
-  for (const std::function<void()>& callback : std::exchange(context_.deferred_, {})) {
+  for (const std::function<void()>& callback : std::exchange(deferred_, {})) {
     try {
       callback();
     } catch (...) {
@@ -56,10 +46,10 @@ Context::Turn::~Turn() {
   }
 }
 
-bool Context::Raise(const Finding& finding) {
+bool Context::Raise(const Verdict& verdict, bool refused) noexcept {
   // Only the backend breaks this rule in a context that is not yet lost.
-  if (finding.verdict.Is(rules::kContextLost) && !state_.lost()) state_.shared->device->lost = true;
-  if (finding.refused) RaiseError(finding.verdict.rule().outcome.error);
+  if (verdict.Is(rules::kContextLost) && !state_.lost()) state_.shared->device->lost = true;
+  if (refused) RaiseError(verdict.rule().outcome.error);
   return wants_warnings();
 }
 
@@ -106,8 +96,5 @@ GLenum Context::TakeResetStatus() {
   const GLenum shared = state_.shared->reset_status;
   return shared != GL_NO_ERROR ? shared : GL_UNKNOWN_CONTEXT_RESET;
 }
-
-Context* Context::Current() { return current_context; }
-void Context::MakeCurrent(Context* context) { current_context = context; }
 
 }  // namespace texgate

@@ -26,16 +26,31 @@ class Context {
   // let go.
   class Turn {
    public:
-    // A host's function that changes a shared object counts itself in ShareGroup::calls.
-    enum class Kind : uint8_t { kGlCall, kHostFunction };
+    // What the call may change, and so what the next draw must look at.
+    enum class Kind : uint8_t {
+      kGlCall,
+      kUnitCall,      // The texture units, and the parameters of what they can hold.
+      kSettingCall,   // Settings, and the error flag.
+      kHostFunction,  // One that changes a shared object counts itself in ShareGroup::calls.
+    };
 
-    explicit Turn(Context& context, Kind kind = Kind::kGlCall);
+    explicit Turn(Context& context, Kind kind = Kind::kGlCall)
+        : context_(context), locked_(context.state_.shared->lock.Enter()) {
+      if (kind != Kind::kHostFunction) ++context.state_.shared->calls;
+      if (kind == Kind::kSettingCall) ++context.setting_calls_;
+      if (kind == Kind::kGlCall && !context.held_.empty()) context.held_.Release();
+    }
     Turn(const Turn&) = delete;
     Turn& operator=(const Turn&) = delete;
-    ~Turn();
+    ~Turn() {
+      context_.state_.shared->lock.Leave(locked_);
+      if (!context_.deferred_.empty()) [[unlikely]]
+        context_.RunDeferred();
+    }
 
    private:
     Context& context_;
+    bool locked_;
   };
 
   // Null if the backend cannot hold the window surface.
@@ -49,8 +64,8 @@ class Context {
   ~Context();
 
   // The context that the entry points of this thread work on; null if none.
-  static Context* Current();
-  static void MakeCurrent(Context* context);
+  static Context* Current() { return current_; }
+  static void MakeCurrent(Context* context) { current_ = context; }
 
   const State& state() const { return state_; }
   State& state() { return state_; }
@@ -63,7 +78,7 @@ class Context {
   bool wants_warnings() const { return listener_ || state_.IsEnabled(GL_DEBUG_OUTPUT); }
 
   // Raises a refusal's error. True if anyone wants to be told of the finding.
-  bool Raise(const Finding& finding);
+  bool Raise(const Verdict& verdict, bool refused) noexcept;
   // A report that there is no memory for is dropped.
   void Tell(const Call& call, Arguments arguments, const Finding& finding) noexcept;
 
@@ -78,12 +93,17 @@ class Context {
   // For calls into the host or the application, which may well make GL calls of their own.
   void Defer(std::function<void()> callback) { deferred_.push_back(std::move(callback)); }
 
-  // What the host has been told of, kept from other threads until this context's next GL call.
+  // What the host has been told of, kept from other threads until this context's next GL call. Unit
+  // and setting calls leave it, so that the next draw need not take it all again.
   struct Held {
+    bool empty() const { return drawn.empty() && found.empty(); }
+    void Release() noexcept;
+
     std::vector<std::shared_ptr<void>> drawn;  // Or until its next draw.
     std::vector<std::shared_ptr<void>> found;
   };
   Held& held() { return held_; }
+  uint64_t setting_calls() const { return setting_calls_; }
 
   // Has the next Gen* that succeeds return these names, each unless it is zero or in use. A script
   // or a recording thus keeps its own names, and messages speak of them.
@@ -91,6 +111,14 @@ class Context {
   std::vector<GLuint> TakeProposedNames() { return std::exchange(proposed_, {}); }
 
  private:
+  void RunDeferred() noexcept;
+
+  // Any other model costs a function call. docs/packaging.md says what this one asks of a driver.
+#if defined(__GLIBC__) && !defined(TEXGATE_DYNAMIC_TLS)
+  [[gnu::tls_model("initial-exec")]]
+#endif
+  static inline constinit thread_local Context* current_ = nullptr;
+
   std::shared_ptr<Backend> backend_;  // Before the state, whose storage it must outlive.
   State state_;
   GLenum error_ = GL_NO_ERROR;
@@ -100,6 +128,7 @@ class Context {
   Explainer explainer_ = nullptr;
   std::vector<std::function<void()>> deferred_;
   Held held_;
+  uint64_t setting_calls_ = 0;
   std::vector<GLuint> proposed_;
 };
 

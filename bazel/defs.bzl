@@ -24,7 +24,12 @@ _GUEST_COPTS = [
 ]
 
 def _copts():
-    return COPTS if native.repository_name() == "@" else _GUEST_COPTS
+    # The generic tuning clears a small struct with `rep stos`, which takes as long as a whole call.
+    tuning = select({
+        str(Label("//bazel:x86_64")): ["-mtune=skylake"],
+        "//conditions:default": [],
+    })
+    return (COPTS if native.repository_name() == "@" else _GUEST_COPTS) + tuning
 
 def texgate_library(name, copts = [], **attributes):
     # With its symbols hidden, it would be of no use as a shared library of its own.

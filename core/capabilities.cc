@@ -13,8 +13,26 @@ namespace {
 // Without hardware, devices offer powers of two from here up; smaller requests round up to it.
 constexpr int kFewestSamples = 4;
 
-size_t Row(const PixelFormatInfo* info) { return static_cast<size_t>(info - kPixelFormats.data()); }
-size_t Row(const PixelTypeInfo* info) { return static_cast<size_t>(info - kPixelTypes.data()); }
+Extent MaxExtentOf(const Limits& limits, TextureType type) {
+  switch (type) {
+    case TextureType::kCubeMap:
+      return {limits.cube_map_size, limits.cube_map_size};
+    case TextureType::k3D:
+      return {limits.texture_3d_size, limits.texture_3d_size, limits.texture_3d_size};
+    case TextureType::kCubeMapArray:
+      return {limits.cube_map_size, limits.cube_map_size, limits.array_layers};
+    case TextureType::kBuffer:
+      return {limits.texture_buffer_size, 1};
+    case TextureType::k2DArray:
+    case TextureType::k2DMultisampleArray:
+      return {limits.texture_size, limits.texture_size, limits.array_layers};
+    case TextureType::k2D:
+    case TextureType::kExternal:
+    case TextureType::k2DMultisample:
+      break;
+  }
+  return {limits.texture_size, limits.texture_size};
+}
 
 // What the profile alone allows.
 int SampleLimit(const Capabilities& caps, Format format, GLenum target) {
@@ -93,35 +111,9 @@ Capabilities::Capabilities(Profile profile, std::shared_ptr<const Hardware> hard
   Resolve();
 }
 
-bool Capabilities::KnowsPixelFormat(GLenum format) const {
-  const PixelFormatInfo* info = FindPixelFormat(format);
-  return info != nullptr && pixel_formats_[Row(info)];
-}
-
-bool Capabilities::KnowsPixelType(GLenum type) const {
-  const PixelTypeInfo* info = FindPixelType(type);
-  return info != nullptr && pixel_types_[Row(info)];
-}
-
-Extent Capabilities::MaxExtent(TextureType type) const {
-  switch (type) {
-    case TextureType::kCubeMap:
-      return {limits_.cube_map_size, limits_.cube_map_size};
-    case TextureType::k3D:
-      return {limits_.texture_3d_size, limits_.texture_3d_size, limits_.texture_3d_size};
-    case TextureType::kCubeMapArray:
-      return {limits_.cube_map_size, limits_.cube_map_size, limits_.array_layers};
-    case TextureType::kBuffer:
-      return {limits_.texture_buffer_size, 1};
-    case TextureType::k2DArray:
-    case TextureType::k2DMultisampleArray:
-      return {limits_.texture_size, limits_.texture_size, limits_.array_layers};
-    case TextureType::k2D:
-    case TextureType::kExternal:
-    case TextureType::k2DMultisample:
-      break;
-  }
-  return {limits_.texture_size, limits_.texture_size};
+bool Capabilities::KnowsUploadTo(GLenum internalformat) const {
+  return Has(unsized_uploads_, kPixelFormatIndex.Find(internalformat)) ||
+         sized_uploads_[Format::Sized(internalformat).index()];
 }
 
 int Capabilities::MaxSamples(Format format, GLenum target) const {
@@ -138,6 +130,7 @@ std::vector<int> Capabilities::SampleCounts(Format format, GLenum target) const 
 }
 
 uint8_t Capabilities::RoundSamples(int requested, Format format, GLenum target) const {
+  if (requested <= 0) return 0;
   return RoundDownFrom(MaxSamples(format, target), requested, hardware_.get(), format, target);
 }
 
@@ -189,6 +182,8 @@ void Capabilities::Resolve() {
 
   limits_ = profile_.limits();
   if (!Has(kSeveralDrawBuffers)) limits_.color_attachments = limits_.draw_buffers = 1;
+  for (size_t type = 0; type < kTextureTypeCount; ++type)
+    max_extents_[type] = MaxExtentOf(limits_, static_cast<TextureType>(type));
 
   for (const Format format : AllFormats()) {
     unsigned bits = 0;
@@ -197,13 +192,24 @@ void Capabilities::Resolve() {
     }
     usages_[format.index()] = static_cast<uint8_t>(bits);
   }
+  ResolveUploads();
+}
 
+void Capabilities::ResolveUploads() {
   pixel_formats_.reset();
   pixel_types_.reset();
+  sized_uploads_.reset();
+  unsized_uploads_.reset();
   for (const Upload& upload : AllUploads()) {
     if (!Has(upload.when)) continue;
-    pixel_formats_[Row(FindPixelFormat(upload.pixels.format))] = true;
-    pixel_types_[Row(FindPixelType(upload.pixels.type))] = true;
+    const size_t format_row = *kPixelFormatIndex.Find(upload.pixels.format);
+    pixel_formats_[format_row] = true;
+    pixel_types_[*kPixelTypeIndex.Find(upload.pixels.type)] = true;
+    if (upload.internalformat == upload.pixels.format) {
+      unsized_uploads_[format_row] = true;
+    } else {
+      sized_uploads_[Format::Sized(upload.internalformat).index()] = true;
+    }
   }
 }
 

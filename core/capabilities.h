@@ -6,6 +6,7 @@
 #include <bitset>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "core/hardware.h"
@@ -36,11 +37,16 @@ class Capabilities {
   }
 
   // Whether some row of the upload table that holds here uses the token.
-  bool KnowsPixelFormat(GLenum format) const;
-  bool KnowsPixelType(GLenum type) const;
+  bool KnowsPixelFormat(GLenum format) const {
+    return Has(pixel_formats_, kPixelFormatIndex.Find(format));
+  }
+  bool KnowsPixelType(GLenum type) const { return Has(pixel_types_, kPixelTypeIndex.Find(type)); }
+  bool KnowsUploadTo(GLenum internalformat) const;
 
   // The largest extent of level 0.
-  Extent MaxExtent(TextureType type) const;
+  const Extent& MaxExtent(TextureType type) const {
+    return max_extents_[static_cast<size_t>(type)];
+  }
 
   // For a renderbuffer or multisample texture of this format: the most samples, and every count,
   // largest first.
@@ -63,7 +69,13 @@ class Capabilities {
   void Replace(Profile profile);
 
  private:
+  template <size_t kRows>
+  static bool Has(const std::bitset<kRows>& rows, std::optional<size_t> row) {
+    return row && rows[*row];
+  }
+
   void Resolve();
+  void ResolveUploads();
 
   Profile profile_;
   std::shared_ptr<const Hardware> hardware_;
@@ -73,6 +85,9 @@ class Capabilities {
   std::array<uint8_t, kMaxFormats> usages_ = {};
   std::bitset<kPixelFormats.size()> pixel_formats_;
   std::bitset<kPixelTypes.size()> pixel_types_;
+  std::bitset<kMaxFormats> sized_uploads_;
+  std::bitset<kPixelFormats.size()> unsized_uploads_;
+  std::array<Extent, kTextureTypeCount> max_extents_ = {};
 };
 
 }  // namespace texgate

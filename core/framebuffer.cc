@@ -10,12 +10,6 @@ std::pair<bool, GLenum> Rank(GLenum point) { return {!IsColorAttachment(point), 
 
 }  // namespace
 
-Attachment LayerOf(Ref<Texture> texture, int32_t level, int32_t layer) {
-  const bool cube = texture->type() == TextureType::kCubeMap;
-  return {
-      .texture = std::move(texture), .index = {cube ? layer : 0, level}, .layer = cube ? 0 : layer};
-}
-
 const Attachment* Framebuffer::At(GLenum point) const {
   for (const Attachment& attachment : attachments_) {
     if (attachment.point == point) return &attachment;
@@ -38,7 +32,7 @@ const Attachment* Framebuffer::Aspect(GLenum aspect) const {
   return aspect == GL_DEPTH ? depth() : stencil();
 }
 
-void Framebuffer::Attach(Attachment attachment) {
+void Framebuffer::Attach(Attachment&& attachment) {
   auto* const place = std::find_if(attachments_.begin(), attachments_.end(), [&](const auto& old) {
     return Rank(old.point) >= Rank(attachment.point);
   });
@@ -67,11 +61,6 @@ void Framebuffer::DetachObject(const void* texture_or_renderbuffer) {
   }
 }
 
-bool Framebuffer::DrawsTo(const Attachment& attachment) const {
-  return IsColorAttachment(attachment.point) &&
-         draw_mask_[static_cast<size_t>(ColorIndex(attachment.point))];
-}
-
 GLenum Framebuffer::DrawBuffer(int index) const {
   return draw_mask_[static_cast<size_t>(index)] ? PublicName(ColorAttachment(index)) : GL_NONE;
 }
@@ -96,14 +85,6 @@ Rect Framebuffer::Bounds() const {
     bounds = Intersection(bounds, attachment.Bounds());
   }
   return bounds;
-}
-
-uint64_t Framebuffer::ImagesRevision() const {
-  uint64_t sum = 0;
-  for (const Attachment& attachment : attachments_) {
-    sum += attachment.texture ? attachment.texture->revision() : attachment.renderbuffer->revision;
-  }
-  return sum;
 }
 
 }  // namespace texgate

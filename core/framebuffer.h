@@ -8,10 +8,11 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <utility>
 
 #include "core/limits.h"
-#include "core/name_table.h"
 #include "core/objects.h"
+#include "core/ref.h"
 #include "core/texture.h"
 
 namespace texgate {
@@ -66,7 +67,11 @@ struct Attachment {
 };
 
 // One layer of a texture, at no point yet. The layers of a cube map are its faces.
-Attachment LayerOf(Ref<Texture> texture, int32_t level, int32_t layer);
+inline Attachment LayerOf(Ref<Texture> texture, int32_t level, int32_t layer) {
+  const bool cube = texture->type() == TextureType::kCubeMap;
+  return {
+      .texture = std::move(texture), .index = {cube ? layer : 0, level}, .layer = cube ? 0 : layer};
+}
 
 // What a framebuffer with no attachments is like: ES 3.2 section 9.2.1.
 struct FramebufferDefaults {
@@ -78,7 +83,7 @@ struct FramebufferDefaults {
   GLint granted_samples = 0;  // What the device makes of `samples`.
 };
 
-class Framebuffer {
+class Framebuffer : public Object {
  public:
   explicit Framebuffer(GLuint name) : name_(name) {}
 
@@ -97,7 +102,7 @@ class Framebuffer {
 
   // So that attaching this many more cannot fail.
   void MakeRoom(size_t count) { attachments_.reserve(attachments_.size() + count); }
-  void Attach(Attachment attachment);
+  void Attach(Attachment&& attachment);
   void Detach(GLenum point);
   void DetachObject(const void* texture_or_renderbuffer);
 
@@ -108,7 +113,10 @@ class Framebuffer {
   using DrawMask = std::bitset<kMaxColorAttachments>;
   const DrawMask& draw_mask() const { return draw_mask_; }
   void set_draw_mask(const DrawMask& mask) { draw_mask_ = mask; }
-  bool DrawsTo(const Attachment& attachment) const;
+  bool DrawsTo(const Attachment& attachment) const {
+    return IsColorAttachment(attachment.point) &&
+           draw_mask_[static_cast<size_t>(ColorIndex(attachment.point))];
+  }
   GLenum DrawBuffer(int index) const;
   GLenum ReadBuffer() const { return PublicName(read_point_); }
   void SetReadBuffer(GLenum source);
@@ -124,7 +132,14 @@ class Framebuffer {
 
   // Grows whenever an attached image changes, wherever that was done. Attaching and detaching
   // empty the cache instead.
-  uint64_t ImagesRevision() const;
+  uint64_t ImagesRevision() const {
+    uint64_t sum = 0;
+    for (const Attachment& attachment : attachments_) {
+      sum +=
+          attachment.texture ? attachment.texture->revision() : attachment.renderbuffer->revision;
+    }
+    return sum;
+  }
   const VerdictCache& completeness() const { return completeness_; }
 
   std::string label;

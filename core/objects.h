@@ -8,20 +8,22 @@
 
 #include "core/backend.h"
 #include "core/object_name.h"
+#include "core/ref.h"
 
 namespace texgate {
 
-struct Sampler {
+struct Sampler : Object {
   explicit Sampler(GLuint object_name) : name(object_name) {}
   ObjectName id() const { return {ObjectKind::kSampler, name}; }
 
   GLuint name;
   TextureParameters parameters;  // Only its SamplerState is used; one table then serves both.
+  uint64_t parameter_changes = 0;
   std::string label;
 };
 
 // The buffers of the window surface are renderbuffers with the name zero.
-struct Renderbuffer {
+struct Renderbuffer : Object {
   explicit Renderbuffer(GLuint object_name) : name(object_name) {}
   ObjectName id() const { return {ObjectKind::kRenderbuffer, name}; }
 
@@ -35,7 +37,7 @@ struct Renderbuffer {
   std::string label;
 };
 
-struct Buffer {
+struct Buffer : Object {
   struct Mapping {
     GLbitfield access = 0;  // Zero if not mapped.
     int64_t offset = 0;

@@ -1,8 +1,6 @@
 #include "core/parameter_table.h"
 
-#include <algorithm>
 #include <array>
-#include <cmath>
 
 namespace texgate {
 namespace {
@@ -75,8 +73,8 @@ constexpr auto kParameters = std::to_array<ParameterInfo>({
     {.token = GL_IMAGE_FORMAT_COMPATIBILITY_TYPE, .owner = kReadOnly, .when = kEs31,
      .choice = &P::image_compatibility},
     {.token = GL_REQUIRED_TEXTURE_IMAGE_UNITS_OES, .owner = kReadOnly, .when = kOesEglImageExternal,
-   .integer = &P::required_units},
-  // Read as a boolean.
+     .integer = &P::required_units},
+    // Read as a boolean.
     {.token = GL_TEXTURE_IMMUTABLE_FORMAT, .owner = kReadOnly, .when = kTextureStorage,
      .integer = &P::immutable_levels},
 });
@@ -84,29 +82,12 @@ constexpr auto kParameters = std::to_array<ParameterInfo>({
 
 }  // namespace
 
-GLint RoundToInt(double value) {
-  if (std::isnan(value)) return 0;
-  return static_cast<GLint>(std::round(std::clamp<double>(value, INT32_MIN, INT32_MAX)));
-}
-
 Texel ParameterInfo::Get(const TextureParameters& parameters) const {
   if (choice != nullptr) return {static_cast<double>(parameters.*choice)};
   if (integer != nullptr) return {static_cast<double>(parameters.*integer)};
   return real != nullptr ? Texel{parameters.*real} : parameters.*color;
 }
 
-void ParameterInfo::Set(TextureParameters& parameters, const Texel& values) const {
-  if (choice != nullptr) {
-    parameters.*choice = static_cast<GLenum>(RoundToInt(values[0]));
-  } else if (integer != nullptr) {
-    parameters.*integer = RoundToInt(values[0]);
-  } else if (real != nullptr) {
-    parameters.*real = static_cast<GLfloat>(values[0]);
-  } else {
-    parameters.*color = values;
-  }
-}
-
-std::span<const ParameterInfo> AllParameters() { return kParameters; }
+constinit const std::span<const ParameterInfo> kParameterTable = kParameters;
 
 }  // namespace texgate

@@ -2,6 +2,7 @@
 #ifndef TEXGATE_CORE_PARAMETER_TABLE_H_
 #define TEXGATE_CORE_PARAMETER_TABLE_H_
 
+#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <span>
@@ -12,7 +13,14 @@
 namespace texgate {
 
 // ES 3.0 section 2.3.1. Saturates; NaN becomes 0.
-GLint RoundToInt(double value);
+inline GLint RoundToInt(double value) {
+  if (value >= INT32_MIN && value <= INT32_MAX) {
+    const auto whole = static_cast<GLint>(value);
+    return whole == value ? whole : static_cast<GLint>(std::round(value));
+  }
+  if (std::isnan(value)) return 0;
+  return value < 0 ? INT32_MIN : INT32_MAX;
+}
 
 struct ParameterInfo {
   enum class Owner : uint8_t { kSamplerOrTexture, kTexture, kTextureReadOnly };
@@ -32,10 +40,21 @@ struct ParameterInfo {
 
   // All but a colour have one value, which is the first.
   Texel Get(const TextureParameters& parameters) const;
-  void Set(TextureParameters& parameters, const Texel& values) const;
+  void Set(TextureParameters& parameters, const Texel& values) const {
+    if (choice != nullptr) {
+      parameters.*choice = static_cast<GLenum>(RoundToInt(values[0]));
+    } else if (integer != nullptr) {
+      parameters.*integer = RoundToInt(values[0]);
+    } else if (real != nullptr) {
+      parameters.*real = static_cast<GLfloat>(values[0]);
+    } else {
+      parameters.*color = values;
+    }
+  }
 };
 
-std::span<const ParameterInfo> AllParameters();
+extern const std::span<const ParameterInfo> kParameterTable;
+inline std::span<const ParameterInfo> AllParameters() { return kParameterTable; }
 
 }  // namespace texgate
 

@@ -54,7 +54,7 @@ constexpr auto kUniformTypes = [] {
       {GL_INT_SAMPLER_2D_MULTISAMPLE_ARRAY,          T::k2DMultisampleArray, C::kInt,   A::kPlain,  kMultisampleArrays},
       {GL_UNSIGNED_INT_SAMPLER_2D_MULTISAMPLE_ARRAY, T::k2DMultisampleArray, C::kUint,  A::kPlain,  kMultisampleArrays},
       {GL_SAMPLER_EXTERNAL_OES,                      T::kExternal,           C::kFloat, A::kPlain,  kOesEglImageExternal},
-    {GL_SAMPLER_BUFFER,                            T::kBuffer,             C::kFloat, A::kPlain,  kBufferTextures},
+      {GL_SAMPLER_BUFFER,                            T::kBuffer,             C::kFloat, A::kPlain,  kBufferTextures},
       {GL_INT_SAMPLER_BUFFER,                        T::kBuffer,             C::kInt,   A::kPlain,  kBufferTextures},
       {GL_UNSIGNED_INT_SAMPLER_BUFFER,               T::kBuffer,             C::kUint,  A::kPlain,  kBufferTextures},
       {GL_IMAGE_BUFFER,                              T::kBuffer,             C::kFloat, A::kImage,  kBufferTextures},

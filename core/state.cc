@@ -23,7 +23,7 @@ State::State(Capabilities capabilities, std::shared_ptr<ShareGroup> group)
       draw_framebuffer(default_framebuffer),
       read_framebuffer(default_framebuffer) {
   for (size_t i = 0; i < kTextureTypeCount; ++i) {
-    default_textures[i] = std::make_shared<Texture>(0, kTextureTargets[i].type);
+    default_textures[i] = MakeRef<Texture>(0, kTextureTargets[i].type);
   }
   settings.switches[RowOf(kSwitches, GL_DITHER)] = true;
   settings.scissor = default_framebuffer->Bounds();
@@ -51,11 +51,6 @@ const ImageUnit& State::image_unit(size_t index) const {
 
 bool State::NameInUse(ObjectName object) const {
   return WithNames(*this, object.kind, [&](const auto& names) { return names.InUse(object.name); });
-}
-
-bool State::Exists(ObjectName object) const {
-  return WithNames(*this, object.kind,
-                   [&](const auto& names) { return names.Find(object.name) != nullptr; });
 }
 
 GLuint State::UnusedName(ObjectKind kind) const {

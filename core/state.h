@@ -6,7 +6,6 @@
 #include <atomic>
 #include <bitset>
 #include <memory>
-#include <mutex>
 #include <span>
 #include <vector>
 
@@ -15,6 +14,7 @@
 #include "core/debug_state.h"
 #include "core/device.h"
 #include "core/framebuffer.h"
+#include "core/group_lock.h"
 #include "core/name_table.h"
 #include "core/objects.h"
 #include "core/pixel_store.h"
@@ -36,7 +36,7 @@ struct ShareGroup {
   std::atomic<GLenum> reset_status = GL_NO_ERROR;
 
   // Held for the whole of each call. It guards the objects, their caches and `calls`.
-  std::mutex mutex;
+  GroupLock lock;
   uint64_t calls = 0;  // Those that may have changed something.
 };
 
@@ -214,6 +214,11 @@ struct State {
   Framebuffer::DrawMask window_draw_mask_ = 1;
   GLenum window_read_buffer_ = GL_BACK;
 };
+
+inline bool State::Exists(ObjectName object) const {
+  return WithNames(*this, object.kind,
+                   [&](const auto& names) { return names.Find(object.name) != nullptr; });
+}
 
 }  // namespace texgate
 

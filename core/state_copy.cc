@@ -1,6 +1,6 @@
 #include "core/state_copy.h"
 
-#include <memory>
+#include <tuple>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -16,11 +16,12 @@ class Copier {
   template <typename T>
   Ref<T> Copy(const T* object) {
     if (object == nullptr) return nullptr;
-    for (const auto& [from, to] : copied_) {
-      if (from == object) return std::static_pointer_cast<T>(to);
+    auto& copied = std::get<Copied<T>>(copied_);
+    for (const auto& [from, to] : copied) {
+      if (from == object) return to;
     }
-    Ref<T> twin = std::make_shared<T>(*object);
-    copied_.emplace_back(object, twin);
+    Ref<T> twin = MakeRef<T>(*object);
+    copied.emplace_back(object, twin);
     if constexpr (std::is_same_v<T, Framebuffer>) {
       for (Attachment attachment : object->attachments()) {
         attachment.renderbuffer = Copy(attachment.renderbuffer.get());
@@ -56,6 +57,9 @@ class Copier {
   }
 
  private:
+  template <typename T>
+  using Copied = std::vector<std::pair<const T*, Ref<T>>>;
+
   template <typename T, typename Owner>
   static auto& Names(Owner& state) {
     if constexpr (std::is_same_v<T, Texture>) return state.shared->textures;
@@ -67,7 +71,9 @@ class Copier {
 
   const State& original_;
   State& copy_;
-  std::vector<std::pair<const void*, std::shared_ptr<void>>> copied_;
+  std::tuple<Copied<Texture>, Copied<Sampler>, Copied<Renderbuffer>, Copied<Buffer>,
+             Copied<Framebuffer>>
+      copied_;
 };
 
 }  // namespace

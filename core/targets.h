@@ -49,8 +49,8 @@ inline constexpr std::array<TextureTarget, kTextureTypeCount> kTextureTargets = 
      TextureType::k2DMultisampleArray, 3, kMultisampleArrays, TextureTarget::Kind::kMultisample},
     {GL_TEXTURE_BUFFER, GL_TEXTURE_BINDING_BUFFER,
      TextureType::kBuffer,             1, kBufferTextures,    TextureTarget::Kind::kBuffer},
-  {GL_TEXTURE_EXTERNAL_OES, GL_TEXTURE_BINDING_EXTERNAL_OES,
-   TextureType::kExternal,           2, kOesEglImageExternal, TextureTarget::Kind::kExternal},
+    {GL_TEXTURE_EXTERNAL_OES, GL_TEXTURE_BINDING_EXTERNAL_OES,
+     TextureType::kExternal,           2, kOesEglImageExternal, TextureTarget::Kind::kExternal},
 }};
 
 inline constexpr auto kBufferTargets = std::to_array<BufferTarget>({
@@ -75,7 +75,8 @@ inline constexpr auto kSwitches = std::to_array<Choice>({
     {GL_BLEND},
     {GL_SCISSOR_TEST},
     {GL_RASTERIZER_DISCARD, kEs30},
-  {GL_DEBUG_OUTPUT, kDebugOutput}, {GL_DEBUG_OUTPUT_SYNCHRONOUS, kDebugOutput},
+    {GL_DEBUG_OUTPUT, kDebugOutput},
+    {GL_DEBUG_OUTPUT_SYNCHRONOUS, kDebugOutput},
     {GL_CULL_FACE},
     {GL_DEPTH_TEST},
     {GL_DITHER},
@@ -94,6 +95,16 @@ template <typename Table>
 constexpr const typename Table::value_type* FindToken(const Table& table, GLenum token) {
   for (const auto& row : table) {
     if (row.token == token) return &row;
+  }
+  return nullptr;
+}
+
+// Unrolled, a search of a constant table is comparisons with constants, or nothing at all.
+template <typename Row, size_t kRows>
+constexpr const Row* FindToken(const std::array<Row, kRows>& table, GLenum token) {
+#pragma GCC unroll 16
+  for (size_t row = 0; row < kRows; ++row) {
+    if (table[row].token == token) return &table[row];
   }
   return nullptr;
 }

@@ -2,6 +2,7 @@
 #ifndef TEXGATE_CORE_TEXTURE_H_
 #define TEXGATE_CORE_TEXTURE_H_
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <string>
@@ -18,7 +19,7 @@ namespace texgate {
 
 // The texels of a buffer texture: ES 3.2 section 8.9.
 struct BufferView {
-  std::shared_ptr<Buffer> buffer = {};
+  Ref<Buffer> buffer = {};
   Format format = {};
   int64_t offset = 0;
   int64_t size = 0;  // Zero for the whole buffer, however its size changes.
@@ -28,7 +29,7 @@ struct BufferView {
   Image AsImage(int32_t most) const;
 };
 
-class Texture {
+class Texture : public Object {
  public:
   Texture(GLuint name, TextureType type);
 
@@ -36,32 +37,62 @@ class Texture {
   TextureType type() const { return type_; }
 
   const TextureParameters& parameters() const { return parameters_; }
-  void SetParameter(const ParameterInfo& parameter, const Texel& values);
+  void SetParameter(const ParameterInfo& parameter, const Texel& values) {
+    const int base_before = parameters_.base_level;
+    const int max_before = parameters_.max_level;
+    parameter.Set(parameters_, values);
+    ++parameter_changes_;
+    if (parameters_.base_level != base_before || parameters_.max_level != max_before) ++revision_;
+  }
+  uint64_t parameter_changes() const { return parameter_changes_; }
   bool immutable() const { return parameters_.immutable_levels != 0; }
 
   // Any index may be asked for.
-  const Image& image(ImageIndex index) const;
+  const Image& image(ImageIndex index) const {
+    return Slot(index) < images_.size() ? images_[Slot(index)] : kUndefined;
+  }
   ImageName NameOf(ImageIndex index) const;
 
   // ES 3.0 section 3.8.7: the parameters, clamped to the levels of an immutable texture.
-  int base_level() const;
-  int max_level() const;
+  int base_level() const {
+    if (!immutable()) return parameters_.base_level;
+    return std::min(parameters_.base_level, parameters_.immutable_levels - 1);
+  }
+  int max_level() const {
+    if (!immutable()) return parameters_.max_level;
+    return std::clamp(parameters_.max_level, base_level(), parameters_.immutable_levels - 1);
+  }
   const Image& base_image() const { return image({0, base_level()}); }
 
   // Of one level: the faces of a cube map, or the depth of its image.
   int32_t LayerCount(int level) const;
   // Whether lookups give the stencil: ES 3.2 section 11.1.3.5.
-  bool samples_stencil() const;
+  bool samples_stencil() const {
+    const Layout& layout = base_image().format->layout;
+    return layout.stencil != 0 &&
+           (layout.depth == 0 || parameters_.depth_stencil_mode == GL_STENCIL_INDEX);
+  }
 
   const BufferView& buffer_view() const { return buffer_view_; }
   void set_buffer_view(BufferView view) { buffer_view_ = std::move(view); }
 
   // The levels from the base to q (section 3.8.10.4), as the base image says they should be.
-  MipChain ExpectedChain() const;
+  MipChain ExpectedChain() const {
+    const Image& base = base_image();
+    const int reductions =
+        base.extent.empty() || !HasMipmaps(type_) ? 0 : FullLevelCount(type_, base.extent) - 1;
+    return {type_, base, base_level(), std::min(base_level() + reductions, max_level())};
+  }
 
   // Makes room, so that the definitions of levels up to this one cannot fail.
-  void Reserve(int last_level);
-  void Define(ImageIndex index, const Image& image);
+  void Reserve(int last_level) {
+    if (const size_t slots = Slot({0, last_level + 1}); slots > images_.size())
+      images_.resize(slots);
+  }
+  void Define(ImageIndex index, const Image& image) {
+    images_[Slot(index)] = image;
+    ++revision_;
+  }
   void DefineReductions(const MipChain& chain);
   void DefineImmutable(const MipChain& chain);
   // Replaces all images and the storage with the host's. Room for level 0 must have been made.
@@ -80,18 +111,23 @@ class Texture {
     imported_ = false;
   }
 
-  std::string label;
-
   // Completeness as far as the images alone decide it.
   const VerdictCache& completeness() const { return completeness_; }
 
+  std::string label;
+
  private:
-  size_t Slot(ImageIndex index) const;
+  static constexpr Image kUndefined = {};
+
+  size_t Slot(ImageIndex index) const {
+    return static_cast<size_t>(int64_t{index.level} * FaceCount(type_) + index.face);
+  }
 
   GLuint name_;
   TextureType type_;
   bool imported_ = false;
   TextureParameters parameters_;
+  uint64_t parameter_changes_ = 0;
   uint64_t revision_ = 1;
   std::vector<Image> images_;  // Level by level, and within a level face by face.
   std::shared_ptr<Storage> storage_;

@@ -51,7 +51,7 @@ class [[nodiscard]] Verdict {
   Verdict(const Rule& rule, const Operands& operands) : rule_(&rule), details_{nullptr, operands} {}
 
   // True if a rule is broken.
-  explicit operator bool() const { return rule_ != nullptr; }
+  explicit operator bool() const { return __builtin_expect(rule_ != nullptr, false); }
   bool Is(const Rule& rule) const { return rule_ == &rule; }
   bool operator==(const Verdict& other) const {
     return rule_ == other.rule_ && (rule_ == nullptr || operands() == other.operands());

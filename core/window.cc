@@ -1,11 +1,9 @@
 #include "core/window.h"
 
-#include <memory>
-
 namespace texgate {
 
 Ref<Renderbuffer> WindowBuffer(Format format, Extent extent) {
-  auto buffer = std::make_shared<Renderbuffer>(0);
+  auto buffer = MakeRef<Renderbuffer>(0);
   buffer->internalformat = format->name;
   buffer->image = {format, extent};
   return buffer;
@@ -13,7 +11,7 @@ Ref<Renderbuffer> WindowBuffer(Format format, Extent extent) {
 
 Ref<Framebuffer> WindowFramebuffer(const Surface& surface, const Ref<Renderbuffer>& color,
                                    const Ref<Renderbuffer>& depth_stencil) {
-  auto framebuffer = std::make_shared<Framebuffer>(0);
+  auto framebuffer = MakeRef<Framebuffer>(0);
   if (!color) {
     framebuffer->set_draw_mask({});
     framebuffer->SetReadBuffer(GL_NONE);

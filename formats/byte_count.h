@@ -22,8 +22,8 @@ class ByteCount {
   constexpr size_t size() const { return static_cast<size_t>(value_); }
   constexpr bool too_large() const { return value_ == kTooLarge; }
 
-  constexpr ByteCount RoundedUpTo(int64_t multiple) const {
-    return *this + (multiple - value_ % multiple) % multiple;
+  constexpr ByteCount RoundedUpTo(int64_t power_of_two) const {
+    return *this + (-value_ & (power_of_two - 1));
   }
 
   friend constexpr ByteCount operator+(ByteCount left, ByteCount right) {

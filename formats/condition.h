@@ -44,6 +44,8 @@ class Term {
   constexpr explicit Term(Extension extension) : count_(1), extensions_{extension} {}
 
   constexpr bool Allows(Api api) const { return (apis_ & Bit(api)) != 0; }
+  // Those in which it holds with no extension, a bit for each.
+  constexpr uint8_t core_apis() const { return count_ == 0 ? apis_ : 0; }
   constexpr bool possible() const { return apis_ != 0; }
   constexpr std::span<const Extension> extensions() const { return {extensions_.data(), count_}; }
 
@@ -82,9 +84,8 @@ class Condition {
   constexpr bool never() const { return count_ == 0; }
 
   bool Holds(Api api, const ExtensionSet& enabled) const {
-    bool holds = false;
-    for (const Term& term : terms()) holds = holds || term.Holds(api, enabled);
-    return holds;
+    if ((core_apis_ >> static_cast<unsigned>(api) & 1U) != 0) return true;
+    return has_extensions_ && AnyTermHolds(api, enabled);
   }
 
   friend constexpr Condition operator|(Condition left, const Condition& right) {
@@ -102,9 +103,21 @@ class Condition {
 
  private:
   constexpr void Add(const Term& term) {
-    if (term.possible()) terms_.at(count_++) = term;
+    if (!term.possible()) return;
+    terms_.at(count_++) = term;
+    core_apis_ |= term.core_apis();
+    has_extensions_ = has_extensions_ || term.core_apis() == 0;
   }
 
+  [[gnu::noinline, gnu::pure]] bool AnyTermHolds(Api api, const ExtensionSet& enabled) const {
+    bool holds = false;
+    for (const Term& term : terms()) holds = holds || term.Holds(api, enabled);
+    return holds;
+  }
+
+  // These two sum the terms up, and settle most questions.
+  uint8_t core_apis_ = 0;
+  bool has_extensions_ = false;
   uint8_t count_ = 0;
   std::array<Term, 8> terms_ = {};
 };

@@ -4,7 +4,7 @@
 
 #include "formats/compressed_table.h"
 #include "formats/format_table.h"
-#include "formats/sorted_index.h"
+#include "formats/token_index.h"
 
 namespace texgate {
 namespace {
@@ -42,9 +42,19 @@ constexpr auto kAllFormats = [] {
   return formats;
 }();
 
-constexpr SortedIndex kIndex(kRows, [](const FormatInfo& row) {
+constexpr TokenIndex kIndex(kRows, [](const FormatInfo& row) {
   return TokenKey(row.name, row.sized() ? GL_NONE : row.type);
 });
+
+// Of a pixel or a block.
+constexpr auto kCellBytes = [] {
+  std::array<uint8_t, kRows.size()> bytes = {};
+  std::transform(kRows.begin(), kRows.end(), bytes.begin(), [](const FormatInfo& row) {
+    return row.compressed() ? row.layout.block.bytes
+                            : static_cast<uint8_t>(BytesPerPixel(row.transfer()));
+  });
+  return bytes;
+}();
 
 constexpr bool IsConsistent(const FormatInfo& row) {
   const Layout& layout = row.layout;
@@ -85,10 +95,11 @@ Format Format::ForStorage(GLenum internalformat) {
 std::span<const Format> AllFormats() { return kAllFormats; }
 
 ByteCount ImageBytes(Format format, Extent extent) {
+  const int bytes = kCellBytes[format.index()];
+  if (!format->compressed()) return ByteCount(extent.width) * extent.height * extent.depth * bytes;
   const Block& block = format->layout.block;
   const int64_t columns = (int64_t{extent.width} + block.width - 1) / block.width;
   const int64_t rows = (int64_t{extent.height} + block.height - 1) / block.height;
-  const int bytes = format->compressed() ? block.bytes : BytesPerPixel(format->transfer());
   return ByteCount(columns) * rows * extent.depth * bytes;
 }
 

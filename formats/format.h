@@ -3,6 +3,7 @@
 #define TEXGATE_FORMATS_FORMAT_H_
 
 #include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -71,7 +72,7 @@ struct FormatInfo {
   constexpr bool sized() const { return name == effective; }
   constexpr bool compressed() const { return layout.block.bytes != 0; }
   constexpr Extent block_extent() const { return {layout.block.width, layout.block.height}; }
-  constexpr bool is_color() const { return layout.color != ColorBits{}; }
+  constexpr bool is_color() const { return std::bit_cast<uint32_t>(layout.color) != 0; }
   constexpr bool is_integer_color() const { return is_color() && IsInteger(layout.type); }
   constexpr bool is_luminance() const { return base == GL_LUMINANCE || base == GL_LUMINANCE_ALPHA; }
 

@@ -4,8 +4,10 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 
 #include "formats/gl.h"
+#include "formats/token_index.h"
 
 namespace texgate {
 
@@ -68,19 +70,21 @@ inline constexpr auto kPixelTypes = std::to_array<PixelTypeInfo>({
 });
 // clang-format on
 
+inline constexpr TokenIndex kPixelFormatIndex(kPixelFormats, [](const PixelFormatInfo& row) {
+  return row.format;
+});
+inline constexpr TokenIndex kPixelTypeIndex(kPixelTypes,
+                                            [](const PixelTypeInfo& row) { return row.type; });
+
 // Both return null for a token that no profile accepts.
 constexpr const PixelFormatInfo* FindPixelFormat(GLenum format) {
-  for (const PixelFormatInfo& info : kPixelFormats) {
-    if (info.format == format) return &info;
-  }
-  return nullptr;
+  const std::optional<size_t> row = kPixelFormatIndex.Find(format);
+  return row ? &kPixelFormats[*row] : nullptr;
 }
 
 constexpr const PixelTypeInfo* FindPixelType(GLenum type) {
-  for (const PixelTypeInfo& info : kPixelTypes) {
-    if (info.type == type) return &info;
-  }
-  return nullptr;
+  const std::optional<size_t> row = kPixelTypeIndex.Find(type);
+  return row ? &kPixelTypes[*row] : nullptr;
 }
 
 struct PixelFormat {
@@ -92,15 +96,12 @@ struct PixelFormat {
 
 // Zero if either token is unknown.
 constexpr int BytesPerPixel(PixelFormat pixels) {
-  int components = 0;
-  for (const PixelFormatInfo& info : kPixelFormats) {
-    if (info.format == pixels.format) components = info.components;
-  }
-  for (const PixelTypeInfo& info : kPixelTypes) {
-    if (info.type != pixels.type || components == 0) continue;
-    return info.element_bytes * (info.packed_elements != 0 ? info.packed_elements : components);
-  }
-  return 0;
+  const std::optional<size_t> format = kPixelFormatIndex.Find(pixels.format);
+  const std::optional<size_t> type = kPixelTypeIndex.Find(pixels.type);
+  if (!format || !type) return 0;
+  const PixelTypeInfo& info = kPixelTypes[*type];
+  return info.element_bytes *
+         (info.packed_elements != 0 ? info.packed_elements : kPixelFormats[*format].components);
 }
 
 }  // namespace texgate

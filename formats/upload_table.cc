@@ -5,7 +5,7 @@
 
 #include "formats/compressed_table.h"
 #include "formats/format_table.h"
-#include "formats/sorted_index.h"
+#include "formats/token_index.h"
 
 namespace texgate {
 namespace {
@@ -162,7 +162,7 @@ constexpr auto kRows = [] {
   return rows;
 }();
 
-constexpr SortedIndex kIndex(kRows, [](const Upload& row) {
+constexpr TokenIndex kIndex(kRows, [](const Upload& row) {
   return TokenKey(row.internalformat, row.pixels.format, row.pixels.type);
 });
 

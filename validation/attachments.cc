@@ -175,7 +175,8 @@ Verdict CheckFramebufferRenderbuffer(const State& state, GLenum target, GLenum p
                            : CheckExists(state, {ObjectKind::kRenderbuffer, renderbuffer});
 }
 
-Verdict CheckFramebufferTexture(const State& state, const TextureAttachment& call) {
+[[gnu::flatten]] Verdict CheckFramebufferTexture(const State& state,
+                                                 const TextureAttachment& call) {
   if (Verdict verdict = CheckTargetAndPoint(state, call.target, call.point)) return verdict;
   if (call.samples) {
     if (call.point != GL_COLOR_ATTACHMENT0) {

@@ -18,7 +18,8 @@ Verdict CheckAttachedTexture(const Capabilities& caps, const Attachment& attachm
     return Broken<rules::kAttachmentLayerMissing>(attachment.point, attachment.layer, texture.id(),
                                                   texture.NameOf(attachment.index), layers);
   }
-  if (const int most = caps.MaxSamples(attachment.image().format);
+  if (const int most =
+          attachment.texture_samples != 0 ? caps.MaxSamples(attachment.image().format) : 0;
       attachment.texture_samples > most) {
     return Broken<rules::kAttachmentTooManySamples>(
         attachment.point, int{attachment.texture_samples}, attachment.image().format, most);
@@ -52,6 +53,7 @@ Verdict CheckFramebufferLimits(const Limits& limits, const Attachment& attachmen
     return Broken<rules::kAttachmentTooManyLayers>(attachment.point, layers,
                                                    limits.framebuffer_layers);
   }
+#pragma GCC unroll 3
   for (const Bound& bound :
        {Bound{GL_MAX_FRAMEBUFFER_WIDTH, image.extent.width, limits.framebuffer_width},
         Bound{GL_MAX_FRAMEBUFFER_HEIGHT, image.extent.height, limits.framebuffer_height},
@@ -103,7 +105,7 @@ Extent Flat(const Attachment& attachment) {
 Verdict CheckSizes(const Capabilities& caps, std::span<const Attachment> attachments) {
   const Attachment& first = attachments.front();
   for (const Attachment& other : attachments) {
-    if (Flat(other) != Flat(first) && !caps.Has(kNativeEs30)) {
+    if (!caps.Has(kNativeEs30) && Flat(other) != Flat(first)) {
       return Broken<rules::kAttachmentSizesDiffer>(other.point, Flat(other), first.point,
                                                    Flat(first))
           .Unless(kNativeEs30);
@@ -210,7 +212,8 @@ GLenum ProperAttachment(Format format) {
   return format->layout.depth == 0 ? GL_STENCIL_ATTACHMENT : GL_DEPTH_STENCIL_ATTACHMENT;
 }
 
-Verdict ComputeFramebufferCompleteness(const Capabilities& caps, const Framebuffer& framebuffer) {
+[[gnu::flatten]] Verdict ComputeFramebufferCompleteness(const Capabilities& caps,
+                                                        const Framebuffer& framebuffer) {
   const std::span attachments = framebuffer.attachments();
   if (framebuffer.is_default())
     return attachments.empty() ? Broken<rules::kNoDefaultFramebuffer>() : Verdict();

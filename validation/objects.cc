@@ -6,15 +6,6 @@
 #include "validation/tokens.h"
 
 namespace texgate {
-namespace {
-
-// ES makes an object of any name that is bound; WebGL has no way to spell such a name.
-Verdict CheckBindable(const State& state, ObjectName object) {
-  if (object.name == 0 || !state.caps.webgl()) return {};
-  return CheckGenerated(state, object);
-}
-
-}  // namespace
 
 Verdict CheckNameList(const State& /*state*/, const NameList& list) {
   static constexpr std::array kParameters = {"textures", "samplers", "renderbuffers",
@@ -29,30 +20,15 @@ Verdict CheckGenerated(const State& state, ObjectName object) {
   return {};
 }
 
-Verdict CheckExists(const State& state, ObjectName object) {
-  if (!state.Exists(object)) return Broken<rules::kObjectMissing>(object);
-  return {};
-}
-
 Verdict CheckKnown(const State& state, const char* parameter, ObjectName object) {
   if (!state.Exists(object)) return Broken<rules::kObjectUnknown>(ParameterName{parameter}, object);
   return {};
 }
 
-Verdict CheckActiveTexture(const State& state, GLenum texture) {
-  if (texture - GL_TEXTURE0 < state.units.size()) return {};
-  return Broken<rules::kTextureUnitInvalid>(texture, std::ssize(state.units) - 1);
-}
-
-Verdict CheckBindTexture(const State& state, GLenum target, GLuint texture) {
-  if (Verdict verdict = CheckTextureTarget(state, target)) return verdict;
-  const Texture* existing = state.shared->textures.Find(texture);
-  if (existing == nullptr) return CheckBindable(state, {ObjectKind::kTexture, texture});
-  const GLenum first_target = TargetOf(existing->type()).token;
-  if (first_target != target) {
-    return Broken<rules::kTextureTypeFixed>(existing->id(), first_target, target);
-  }
-  return {};
+// ES makes an object of any name that is bound; WebGL has no way to spell such a name.
+Verdict CheckBindable(const State& state, ObjectName object) {
+  if (object.name == 0 || !state.caps.webgl()) return {};
+  return CheckGenerated(state, object);
 }
 
 Verdict CheckBindSampler(const State& state, GLuint unit, GLuint sampler) {
@@ -88,39 +64,9 @@ Verdict CheckBindBuffer(const State& state, GLenum target, GLuint buffer) {
   return {};
 }
 
-Verdict CheckTextureTarget(const State& state, GLenum target) {
-  return CheckToken<rules::kTextureTargetInvalid>(state, kTextureTargets, "target", target);
-}
-
-Verdict CheckTargetOfKind(const State& state, GLenum target, TextureTarget::Kind widest) {
-  const TextureTarget* row = FindToken(kTextureTargets, target);
-  if (row == nullptr || row->kind <= widest) return CheckTextureTarget(state, target);
-  return Broken<rules::kTextureTargetInvalid>(ParameterName{"target"}, target);
-}
-
-Verdict CheckImageTarget(const State& state, const char* parameter, GLenum target, int dimensions) {
-  const TextureTarget* row = FindToken(kTextureTargets, TextureTargetOf(target));
-  const bool fits = row != nullptr && HasMipmaps(row->type) && row->dimensions == dimensions &&
-                    target != GL_TEXTURE_CUBE_MAP;
-  if (fits && state.Has(row->when)) return {};
-  const Verdict verdict =
-      Broken<rules::kImageTargetInvalid>(ParameterName{parameter}, target, dimensions);
-  return fits ? verdict.Unless(row->when) : verdict;
-}
-
 Verdict CheckRenderbufferTarget(const State& state, const char* parameter, GLenum target) {
   return CheckToken<rules::kRenderbufferTargetInvalid>(state, kRenderbufferTargets, parameter,
                                                        target);
-}
-
-Verdict CheckFramebufferTarget(const State& state, GLenum target) {
-  return CheckToken<rules::kFramebufferTargetInvalid>(state, kFramebufferTargets, "target", target);
-}
-
-Verdict CheckTextureBound(const State& state, GLenum target) {
-  if (!state.caps.webgl() || state.BoundTexture(target).id().name != 0) return {};
-  return Broken<rules::kNoTextureBound>(TextureTargetOf(target),
-                                        static_cast<int64_t>(state.settings.active_unit));
 }
 
 }  // namespace texgate

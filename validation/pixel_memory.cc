@@ -28,8 +28,9 @@ const char* AllowedInstead(PixelStoreMode::Values values, GLint param) {
 }
 
 // ES 3.0 sections 3.7.2.1 and 4.3.2.4. `type` is GL_UNSIGNED_BYTE for compressed data.
-Verdict CheckPixelBuffer(const State& state, Direction direction, const char* parameter,
-                         const Pointer& pointer, GLenum type, ByteCount bytes) {
+[[gnu::noinline]] Verdict CheckPixelBuffer(const State& state, Direction direction,
+                                           const char* parameter, const Pointer& pointer,
+                                           GLenum type, ByteCount bytes) {
   if (pointer.kind == Pointer::Kind::kClient) return CheckNoPixelBuffer(state, direction);
   const int64_t offset = pointer.offset();
   if (state.caps.webgl()) {
@@ -92,17 +93,8 @@ Verdict CheckPixelStore(const State& state, GLenum pname, GLint param) {
   return {};
 }
 
-Verdict CheckPixelTokens(const Capabilities& caps, PixelFormat pixels, GLenum internalformat) {
-  const bool format_known = caps.KnowsPixelFormat(pixels.format);
-  if (format_known && caps.KnowsPixelType(pixels.type)) return {};
-  const Verdict verdict = format_known ? Broken<rules::kPixelTypeInvalid>(pixels.type)
-                                       : Broken<rules::kPixelFormatInvalid>(pixels.format);
-  const Upload* upload = FindUpload(internalformat, pixels);
-  return upload != nullptr ? verdict.Unless(upload->when) : verdict;
-}
-
-Verdict CheckPixelMemory(const State& state, const Transfer& transfer, const Pointer& pixels,
-                         NullPixels null_means) {
+[[gnu::flatten]] Verdict CheckPixelMemory(const State& state, const Transfer& transfer,
+                                          const Pointer& pixels, NullPixels null_means) {
   const bool buffered = state.PixelBuffer(transfer.direction) != nullptr;
   const bool webgl = state.caps.webgl();
   if (!buffered && pixels.null() && (!webgl || null_means == NullPixels::kDefineOnly)) return {};

@@ -4,6 +4,7 @@
 
 #include "core/pointer.h"
 #include "core/state.h"
+#include "validation/rules.h"
 
 namespace texgate {
 
@@ -11,7 +12,15 @@ Verdict CheckPixelStore(const State& state, GLenum pname, GLint param);
 
 // `internalformat` is the one that the pixels are meant for, if any. It only serves to say which
 // extension would make them valid.
-Verdict CheckPixelTokens(const Capabilities& caps, PixelFormat pixels, GLenum internalformat);
+inline Verdict CheckPixelTokens(const Capabilities& caps, PixelFormat pixels,
+                                GLenum internalformat) {
+  const bool format_known = caps.KnowsPixelFormat(pixels.format);
+  if (format_known && caps.KnowsPixelType(pixels.type)) return {};
+  const Verdict verdict = format_known ? Broken<rules::kPixelTypeInvalid>(pixels.type)
+                                       : Broken<rules::kPixelFormatInvalid>(pixels.format);
+  const Upload* upload = FindUpload(internalformat, pixels);
+  return upload != nullptr ? verdict.Unless(upload->when) : verdict;
+}
 
 // In ES a call that needs pixels and is given null does nothing; WebGL refuses it.
 enum class NullPixels : uint8_t { kDefineOnly, kMissing };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <span>
+#include <utility>
 
 #include "validation/common.h"
 #include "validation/image_units.h"
@@ -16,6 +17,8 @@ Verdict CheckCount(const char* parameter, GLsizei count, int32_t most) {
 }
 
 Verdict CheckUniforms(const State& state, const ProgramDeclaration& call) {
+  constexpr const LimitInfo& kImageUnits = *FindLimit(GL_MAX_IMAGE_UNITS);
+  constexpr const LimitInfo& kTextureUnits = *FindLimit(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS);
   const Limits& limits = state.caps.limits();
   const int32_t most = limits.combined_texture_units + (state.Has(kEs31) ? limits.image_units : 0);
   if (Verdict verdict = CheckCount("uniformCount", call.uniform_count, most)) return verdict;
@@ -26,9 +29,8 @@ Verdict CheckUniforms(const State& state, const ProgramDeclaration& call) {
     if (Verdict verdict =
             CheckToken<rules::kUniformTypeInvalid>(state, AllUniformTypes(), "types", type))
       return verdict;
-    const LimitInfo& limit = *FindLimit(FindToken(AllUniformTypes(), type)->is_image()
-                                            ? GL_MAX_IMAGE_UNITS
-                                            : GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS);
+    const LimitInfo& limit =
+        FindToken(AllUniformTypes(), type)->is_image() ? kImageUnits : kTextureUnits;
     if (Verdict verdict =
             CheckIndex("units", call.units.data()[i], limit.pname, limits.*limit.value))
       return verdict;
@@ -120,8 +122,11 @@ Verdict CheckProgramDeclaration(const State& state, const ProgramDeclaration& ca
 
 Verdict CheckSamplerTypes(const State& state) {
   const std::span uniforms(state.program.uniforms);
+  uint64_t seen = 0;  // A bit for each unit, modulo 64. Few programs name one twice.
   for (size_t i = 0; i < uniforms.size(); ++i) {
     const auto& [type, unit] = uniforms[i];
+    const uint64_t bit = uint64_t{1} << unit % 64;
+    if ((std::exchange(seen, seen | bit) & bit) == 0) continue;
     for (const Program::Uniform& earlier : uniforms.first(i)) {
       if (earlier.unit == unit && earlier.type != type && !earlier.type->is_image() &&
           !type->is_image()) {
@@ -153,7 +158,7 @@ Verdict CheckUniformUsable(const State& state, const Program::Uniform& uniform) 
                               state.units[uniform.unit].sampler.get());
 }
 
-Verdict CheckUniformReadable(const State& state, const Program::Uniform& uniform) {
+[[gnu::flatten]] Verdict CheckUniformReadable(const State& state, const Program::Uniform& uniform) {
   if (Verdict verdict = CheckUniformUsable(state, uniform)) return verdict;
   if (uniform.type->is_image()) return {};
   const Texture& texture = state.TextureOn(uniform.unit, uniform.type->texture);

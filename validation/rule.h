@@ -65,11 +65,19 @@ constexpr OperandNames NamesOfOperands(const Rule& rule) {
   return found;
 }
 
+template <typename... Operands>
+[[gnu::noinline]] Verdict VerdictOf(const Rule& rule, Operands... operands) noexcept {
+  return Verdict(rule, {Operand(operands)...});
+}
+
 template <const Rule& kRule, typename... Operands>
-[[gnu::cold, gnu::noinline]] Verdict Broken(Operands... operands) {
+[[gnu::always_inline]] inline Verdict Broken(Operands... operands) noexcept {
   static_assert(sizeof...(Operands) == NamesOfOperands(kRule).count,
                 "the operands must be those of the rule's message");
-  return Verdict(kRule, {Operand(operands)...});
+  Verdict verdict = VerdictOf(kRule, operands...);
+  // So the compiler knows that a check which comes here never goes on to the next rule.
+  if (!verdict) __builtin_unreachable();
+  return verdict;
 }
 
 }  // namespace texgate

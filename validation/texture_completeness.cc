@@ -114,7 +114,8 @@ Verdict CheckNpotSampling(const Texture& texture, const SamplerState& sampler) {
 
 }  // namespace
 
-Verdict ComputeImageCompleteness(const Capabilities& caps, const Texture& texture) {
+[[gnu::noinline]] Verdict ComputeImageCompleteness(const Capabilities& caps,
+                                                   const Texture& texture) {
   const MipChain chain = texture.ExpectedChain();
   if (chain.base.extent.empty()) {
     return Broken<rules::kTextureBaseEmpty>(texture.NameOf({0, chain.base_level}),
@@ -145,8 +146,8 @@ Verdict CheckBaseComplete(const Capabilities& caps, const Texture& texture) {
   return {};
 }
 
-Verdict CheckTextureComplete(const Capabilities& caps, const Texture& texture,
-                             const Sampler* sampler) {
+[[gnu::flatten]] Verdict CheckTextureComplete(const Capabilities& caps, const Texture& texture,
+                                              const Sampler* sampler) {
   const SamplerState& in_effect = SamplerInEffect(texture, sampler);
   if (texture.type() == TextureType::kBuffer) {
     return texture.buffer_view().buffer ? Verdict() : Broken<rules::kBufferTextureEmpty>();

@@ -1,7 +1,5 @@
 #include "validation/uploads.h"
 
-#include <algorithm>
-
 #include "validation/common.h"
 #include "validation/objects.h"
 #include "validation/pixel_memory.h"
@@ -120,10 +118,7 @@ bool KnowsInternalFormat(const Capabilities& caps, GLenum internalformat) {
       caps.Has(kExtTextureCompressionDxt1) && caps.Can(Usage::kTexture, format)) {
     return true;
   }
-  const std::span uploads = AllUploads();
-  return std::any_of(uploads.begin(), uploads.end(), [&](const Upload& upload) {
-    return upload.internalformat == internalformat && caps.Has(upload.when);
-  });
+  return caps.KnowsUploadTo(internalformat);
 }
 
 bool CanUpdate(const Capabilities& caps, Format format, PixelFormat pixels) {
@@ -140,7 +135,7 @@ Verdict CheckUploadFormats(const Capabilities& caps, GLenum internalformat, Pixe
   return CheckCombination(caps, internalformat, pixels);
 }
 
-Verdict CheckTexImage(const State& state, const TexImage& call) {
+[[gnu::flatten]] Verdict CheckTexImage(const State& state, const TexImage& call) {
   if (Verdict verdict = CheckDefinition(state, call)) return verdict;
   if (const GLenum format = call.pixels.format; IsFilledOnlyByRendering(state, format)) {
     if (call.image.level != 0) return Broken<rules::kDepthTextureLevel>(call.image.level, format);
@@ -154,7 +149,7 @@ Verdict CheckTexImageSource(const State& state, const TexImage& call) {
   return CheckImageSource(state, call.image.internalformat, call.transfer(), call.data);
 }
 
-Verdict CheckTexSubImage(const State& state, const TexSubImage& call) {
+[[gnu::flatten]] Verdict CheckTexSubImage(const State& state, const TexSubImage& call) {
   if (Verdict verdict = CheckUpdate(state, call)) return verdict;
   return CheckPixelMemory(state, call.transfer(), call.data, NullPixels::kMissing);
 }

@@ -21,8 +21,11 @@ size_t SizeOf(const T* theirs) {
 template <typename T>
 T ReadSized(const T* theirs) {
   T whole = {};
-  const size_t bytes = std::min(SizeOf(theirs), sizeof whole);
-  if (bytes != 0) std::memcpy(&whole, static_cast<const void*>(theirs), bytes);
+  if (const size_t bytes = SizeOf(theirs); bytes >= sizeof whole) {
+    std::memcpy(&whole, static_cast<const void*>(theirs), sizeof whole);
+  } else if (bytes != 0) {
+    std::memcpy(&whole, static_cast<const void*>(theirs), bytes);
+  }
   whole.size = sizeof whole;
   return whole;
 }

@@ -8,12 +8,6 @@
 namespace texgate::commands {
 namespace {
 
-std::byte* BytesAt(const Buffer& buffer, int64_t offset) {
-  const bool inside = offset >= 0 && offset < buffer.size;
-  std::byte* start = inside ? buffer.storage->data() : nullptr;
-  return start != nullptr ? start + offset : nullptr;
-}
-
 void Move(void* destination, const void* source, GLsizeiptr size) {
   if (size > 0 && source != nullptr && destination != nullptr)
     std::memmove(destination, source, static_cast<size_t>(size));
@@ -76,19 +70,6 @@ void GetBufferPointer(Context& context, GLenum target, GLenum /*pname*/, Out<voi
   const Buffer& buffer = *context.state().BoundBuffer(target);
   *params.data() = buffer.mapped() ? BytesAt(buffer, buffer.mapping.offset) : nullptr;
   params.NoteWritten(Meaning::kAddress, 1);
-}
-
-std::optional<PixelDestination> Locate(const State& state, Direction direction,
-                                       const Pointer& pointer, size_t skipped) {
-  const Buffer* buffer = state.PixelBuffer(direction);
-  if (buffer == nullptr) {
-    if (pointer.null()) return std::nullopt;
-    return PixelDestination{static_cast<std::byte*>(pointer.address) + skipped};
-  }
-  const size_t offset = static_cast<size_t>(pointer.offset()) + skipped;
-  return PixelDestination{.data = BytesAt(*buffer, static_cast<int64_t>(offset)),
-                          .buffer = buffer->storage.get(),
-                          .buffer_offset = offset};
 }
 
 }  // namespace texgate::commands

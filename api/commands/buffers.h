@@ -21,10 +21,27 @@ void FlushMappedBufferRange(Context& context, GLenum target, GLintptr offset, GL
 GLboolean UnmapBuffer(Context& context, GLenum target);
 void GetBufferPointer(Context& context, GLenum target, GLenum pname, Out<void*> params);
 
+// Null outside the buffer, or if the CPU cannot reach it.
+inline std::byte* BytesAt(const Buffer& buffer, int64_t offset) {
+  const bool inside = offset >= 0 && offset < buffer.size;
+  std::byte* start = inside ? buffer.storage->data() : nullptr;
+  return start != nullptr ? start + offset : nullptr;
+}
+
 // Where a valid transfer of some pixels begins, past the skipped bytes: in the pixel buffer if one
 // is bound. Empty for a null pointer to client memory. The format and pitches are left unset.
-std::optional<PixelDestination> Locate(const State& state, Direction direction,
-                                       const Pointer& pointer, size_t skipped);
+inline std::optional<PixelDestination> Locate(const State& state, Direction direction,
+                                              const Pointer& pointer, size_t skipped) {
+  const Buffer* buffer = state.PixelBuffer(direction);
+  if (buffer == nullptr) {
+    if (pointer.null()) return std::nullopt;
+    return PixelDestination{static_cast<std::byte*>(pointer.address) + skipped};
+  }
+  const size_t offset = static_cast<size_t>(pointer.offset()) + skipped;
+  return PixelDestination{.data = BytesAt(*buffer, static_cast<int64_t>(offset)),
+                          .buffer = buffer->storage.get(),
+                          .buffer_offset = offset};
+}
 
 }  // namespace texgate::commands
 

@@ -10,12 +10,19 @@
 namespace texgate::commands {
 namespace {
 
+// An image with no renderable format yet may be given one later.
+uint8_t GrantedSamples(const Capabilities& caps, GLsizei samples, Format format) {
+  return samples <= caps.MaxSamples(format)
+             ? caps.RoundSamples(samples, format)
+             : caps.RoundSamplesWithin(samples, caps.limits().samples);
+}
+
 // Detaches if the attachment has no object.
-void Put(State& state, GLenum target, Attachment attachment) {
+void Put(State& state, GLenum target, Attachment&& attachment) {
   if (attachment.point == GL_DEPTH_STENCIL_ATTACHMENT && state.Has(kEs30)) {
     if (attachment.texture || attachment.renderbuffer) state.BoundFramebuffer(target).MakeRoom(2);
     attachment.point = GL_DEPTH_ATTACHMENT;
-    Put(state, target, attachment);
+    Put(state, target, Attachment(attachment));
     attachment.point = GL_STENCIL_ATTACHMENT;
   }
   Framebuffer& framebuffer = state.BoundFramebuffer(target);
@@ -56,12 +63,9 @@ void AttachTexture(Context& context, const TextureAttachment& call) {
     if (IsCubeFace(call.textarget)) attachment.index = IndexOf(call.textarget, call.level);
     attachment.layered =
         call.form == TextureAttachment::Form::kWhole && IsLayered(attachment.texture->type());
-    const Capabilities& caps = state.caps;
-    const Format format = attachment.image().format;
-    const GLsizei samples = call.samples.value_or(0);
-    attachment.texture_samples = samples <= caps.MaxSamples(format)
-                                     ? caps.RoundSamples(samples, format)
-                                     : caps.RoundSamplesWithin(samples, caps.limits().samples);
+    if (call.samples)
+      attachment.texture_samples =
+          GrantedSamples(state.caps, *call.samples, attachment.image().format);
   }
   attachment.point = call.point;
   Put(state, call.target, std::move(attachment));

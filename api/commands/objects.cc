@@ -31,14 +31,10 @@ void Delete(Context& context, const NameList& list) {
   }
 }
 
-void ActiveTexture(Context& context, GLenum texture) {
-  context.state().settings.active_unit = texture - GL_TEXTURE0;
-}
-
-void BindTexture(Context& context, GLenum target, GLuint texture) {
-  State& state = context.state();
-  const size_t row = RowOf(kTextureTargets, target);
-  state.unit().textures[row] = ToBind(state.shared->textures, texture, kTextureTargets[row].type);
+void SetSamplerParameter(Context& context, const ParameterChange& change) {
+  const Ref<Sampler> sampler = context.state().shared->samplers.Obtain(change.object);
+  change.pname.info->Set(sampler->parameters, change.values);
+  ++sampler->parameter_changes;
 }
 
 void BindSampler(Context& context, GLuint unit, GLuint sampler) {
@@ -63,17 +59,6 @@ void BindFramebuffer(Context& context, GLenum target, GLuint framebuffer) {
 void BindBuffer(Context& context, GLenum target, GLuint buffer) {
   State& state = context.state();
   state.buffers[RowOf(kBufferTargets, target)] = ToBind(state.shared->buffers, buffer, target);
-}
-
-void SetTexParameter(Context& context, const ParameterChange& change) {
-  context.state()
-      .BoundTexture(change.object)
-      .SetParameter(*FindToken(AllParameters(), change.pname), change.values);
-}
-
-void SetSamplerParameter(Context& context, const ParameterChange& change) {
-  Sampler& sampler = *context.state().shared->samplers.Obtain(change.object);
-  FindToken(AllParameters(), change.pname)->Set(sampler.parameters, change.values);
 }
 
 }  // namespace texgate::commands

@@ -2,6 +2,8 @@
 #ifndef TEXGATE_API_COMMANDS_OBJECTS_H_
 #define TEXGATE_API_COMMANDS_OBJECTS_H_
 
+#include <utility>
+
 #include "api/context.h"
 #include "validation/objects.h"
 #include "validation/parameters.h"
@@ -20,14 +22,29 @@ GLboolean IsObject(Context& context, GLuint name) {
   return found ? GL_TRUE : GL_FALSE;
 }
 
-void ActiveTexture(Context& context, GLenum texture);
-void BindTexture(Context& context, GLenum target, GLuint texture);
+inline void ActiveTexture(Context& context, GLenum texture) {
+  context.state().settings.active_unit = texture - GL_TEXTURE0;
+}
+
+inline void BindTexture(Context& context, GLenum target, GLuint texture) {
+  State& state = context.state();
+  const size_t row = RowOf(kTextureTargets, target);
+  Ref<Texture> object;
+  if (texture != 0) object = state.shared->textures.Obtain(texture, static_cast<TextureType>(row));
+  Ref<Texture>& binding = state.unit().textures[row];
+  // A deleted texture ends with its last binding, and so should its storage.
+  if (binding.is_last()) context.held().Release();
+  binding = std::move(object);
+}
+
 void BindSampler(Context& context, GLuint unit, GLuint sampler);
 void BindRenderbuffer(Context& context, GLenum target, GLuint renderbuffer);
 void BindFramebuffer(Context& context, GLenum target, GLuint framebuffer);
 void BindBuffer(Context& context, GLenum target, GLuint buffer);
 
-void SetTexParameter(Context& context, const ParameterChange& change);
+inline void SetTexParameter(Context& context, const ParameterChange& change) {
+  context.state().BoundTexture(change.object).SetParameter(*change.pname.info, change.values);
+}
 void SetSamplerParameter(Context& context, const ParameterChange& change);
 
 }  // namespace texgate::commands

@@ -87,8 +87,8 @@ Verdict Fetch(Context& context, const TextureLookup& lookup, Texel& texel) {
 
 }  // namespace
 
-SampleRequest PlanSampling(const Capabilities& caps, const Texture& texture,
-                           const Sampler* sampler) {
+[[gnu::flatten]] SampleRequest PlanSampling(const Capabilities& caps, const Texture& texture,
+                                            const Sampler* sampler) {
   SampleRequest request = {.storage = texture.storage_pointer(),
                            .levels = texture.ExpectedChain(),
                            .sampler = {.min_filter = GL_NEAREST, .mag_filter = GL_NEAREST},

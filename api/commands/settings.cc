@@ -26,8 +26,6 @@ GLboolean IsEnabled(Context& context, GLenum capability) {
   return context.state().IsEnabled(capability) ? GL_TRUE : GL_FALSE;
 }
 
-GLenum GetError(Context& context) { return context.TakeError(); }
-
 GLenum GetResetStatus(Context& context) { return context.TakeResetStatus(); }
 
 void LoseContext(Context& context) { context.Lose(GL_UNKNOWN_CONTEXT_RESET); }

@@ -24,7 +24,7 @@ void Switch(Context& context, GLenum capability) {
 }
 
 GLboolean IsEnabled(Context& context, GLenum capability);
-GLenum GetError(Context& context);
+inline GLenum GetError(Context& context) { return context.TakeError(); }
 GLenum GetResetStatus(Context& context);
 void LoseContext(Context& context);
 GLboolean EnableExtension(Context& context, In<char> name);

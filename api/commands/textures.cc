@@ -1,7 +1,6 @@
 #include "api/commands/textures.h"
 
 #include <optional>
-#include <utility>
 
 #include "api/commands/storage.h"
 #include "api/commands/unpacking.h"
@@ -9,18 +8,32 @@
 namespace texgate::commands {
 namespace {
 
+Verdict DefineImage(Context& context, GLenum target, GLint level, ImageDefinition& definition) {
+  Texture& texture = context.state().BoundTexture(target);
+  texture.Reserve(level);
+  StorageToDefine storage(texture);
+  if (Verdict failure = storage.Prepare(context.backend(), level != 0)) return failure;
+  definition.initialize = context.state().caps.webgl();
+  const ImageRef image = {&storage.get(), IndexOf(target, level)};
+  if (Verdict failure = FromStatus(context.backend().DefineImage(image, definition)))
+    return failure;
+  storage.Commit();
+  texture.Define(image.index, definition.image);
+  return {};
+}
+
 Verdict Define(Context& context, const NewImage& image, Format format, const Unpacked& pixels,
                GLenum type = GL_NONE) {
-  Image defined = {format, image.extent};
-  if (format->sized() && !format->compressed() && !context.state().Has(kEs30))
-    defined.given_type = static_cast<uint16_t>(type);
-  return DefineImage(context, image.target, image.level,
-                     {.image = defined, .pixels = pixels.source()});
+  ImageDefinition definition = {{format, image.extent}};
+  if (!context.state().Has(kEs30) && format->sized() && !format->compressed())
+    definition.image.given_type = static_cast<uint16_t>(type);
+  if (const PixelSource* source = pixels.source()) definition.pixels = *source;
+  return DefineImage(context, image.target, image.level, definition);
 }
 
 Verdict Update(Context& context, const ImageRegion& region, const Unpacked& pixels) {
-  const std::optional<PixelSource> source = pixels.source();
-  if (!source) return {};
+  const PixelSource* source = pixels.source();
+  if (source == nullptr) return {};
   const ImageRef image = BoundImage(context.state(), region.target, region.level);
   return FromStatus(context.backend().Upload(image, region.box, *source));
 }
@@ -39,7 +52,7 @@ std::optional<CopyRegion> ClipCopy(const State& state, Offset source, const Box&
 
 }  // namespace
 
-Verdict DefineFromPixels(Context& context, const TexImage& call) {
+[[gnu::flatten]] Verdict DefineFromPixels(Context& context, const TexImage& call) {
   return Define(context, call.image, UploadedFormat(call.image.internalformat, call.pixels),
                 Unpacked::FromMemory(context.state(), call.transfer(), call.data),
                 call.pixels.type);
@@ -59,9 +72,9 @@ Verdict DefineFromFramebuffer(Context& context, const CopyTexImage& call) {
   const State& state = context.state();
   const NewImage& image = call.image;
   const Format format = CopiedFormat(state.caps, ReadSource(state), image.internalformat);
-  return DefineImage(
-      context, image.target, image.level,
-      {.image = {format, image.extent}, .copy = ClipCopy(state, call.source, {{}, image.extent})});
+  ImageDefinition definition = {.image = {format, image.extent},
+                                .copy = ClipCopy(state, call.source, {{}, image.extent})};
+  return DefineImage(context, image.target, image.level, definition);
 }
 
 Verdict DefineStorage(Context& context, const TexStorage& call) {
@@ -74,18 +87,18 @@ Verdict DefineStorage(Context& context, const TexStorage& call) {
                           0,
                           call.levels - 1};
   texture.Reserve(chain.last_level);
-  std::shared_ptr<Storage> storage;
-  if (Verdict failure = StorageToDefine(context, texture, false, storage)) return failure;
+  StorageToDefine storage(texture);
+  if (Verdict failure = storage.Prepare(context.backend(), false)) return failure;
   if (Verdict failure = FromStatus(
-          context.backend().DefineLevels(*storage, chain, context.state().caps.webgl()))) {
+          context.backend().DefineLevels(storage.get(), chain, context.state().caps.webgl()))) {
     return failure;
   }
-  texture.SetOwnStorage(std::move(storage));
+  storage.Commit();
   texture.DefineImmutable(chain);
   return {};
 }
 
-Verdict UpdateFromPixels(Context& context, const TexSubImage& call) {
+[[gnu::flatten]] Verdict UpdateFromPixels(Context& context, const TexSubImage& call) {
   return Update(context, call.region,
                 Unpacked::FromMemory(context.state(), call.transfer(), call.data));
 }
@@ -113,12 +126,13 @@ Verdict GenerateMipmap(Context& context, GLenum target) {
   const MipChain chain = texture.ExpectedChain();
   if (chain.last_level <= chain.base_level) return {};
   texture.Reserve(chain.last_level);
-  std::shared_ptr<Storage> storage;
-  if (Verdict failure = StorageToDefine(context, texture, true, storage)) return failure;
+  StorageToDefine storage(texture);
+  if (Verdict failure = storage.Prepare(context.backend(), true)) return failure;
   const bool decode_srgb = texture.parameters().srgb_decode == GL_DECODE_EXT;
-  if (Verdict failure = FromStatus(context.backend().GenerateMipmaps(*storage, chain, decode_srgb)))
+  if (Verdict failure =
+          FromStatus(context.backend().GenerateMipmaps(storage.get(), chain, decode_srgb)))
     return failure;
-  texture.SetOwnStorage(std::move(storage));
+  storage.Commit();
   texture.DefineReductions(chain);
   return {};
 }

@@ -30,8 +30,8 @@ void Transform(std::span<Texel> texels, bool premultiply, bool to_integers) {
 
 }  // namespace
 
-Unpacked Unpacked::FromMemory(const State& state, const Transfer& transfer,
-                              const Pointer& pointer) {
+[[gnu::flatten]] Unpacked Unpacked::FromMemory(const State& state, const Transfer& transfer,
+                                               const Pointer& pointer) {
   Unpacked unpacked;
   if (transfer.extent.empty() ||
       (pointer.null() && state.PixelBuffer(Direction::kUnpack) == nullptr))
@@ -64,12 +64,8 @@ Unpacked Unpacked::FromBlocks(const State& state, Extent extent, const Pointer& 
   return unpacked;
 }
 
-std::optional<PixelSource> Unpacked::source() const {
-  if (source_.data == nullptr && source_.buffer == nullptr) return std::nullopt;
-  return source_;
-}
-
-void Unpacked::Convert(const PixelStore& store, const Transfer& transfer, bool premultiply) {
+[[gnu::noinline]] void Unpacked::Convert(const PixelStore& store, const Transfer& transfer,
+                                         bool premultiply) {
   const auto width = static_cast<size_t>(transfer.extent.width);
   const auto height = static_cast<size_t>(transfer.extent.height);
   const size_t pitch = width * static_cast<size_t>(BytesPerPixel(transfer.pixels));

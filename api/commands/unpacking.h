@@ -3,7 +3,6 @@
 #define TEXGATE_API_COMMANDS_UNPACKING_H_
 
 #include <cstddef>
-#include <optional>
 #include <vector>
 
 #include "core/pointer.h"
@@ -23,8 +22,10 @@ class Unpacked {
   // A copy would point into the original.
   Unpacked(Unpacked&&) = default;
 
-  // Empty if there are no pixels.
-  std::optional<PixelSource> source() const;
+  // Null if there are no pixels.
+  const PixelSource* source() const {
+    return source_.data != nullptr || source_.buffer != nullptr ? &source_ : nullptr;
+  }
 
  private:
   Unpacked() = default;

@@ -34,7 +34,8 @@ Texels TexelsOf(const State& state, const BufferView& view) {
 
 }  // namespace
 
-TextureBinding TextureBindingOf(const State& state, const Program::Uniform& sampler) {
+[[gnu::flatten]] TextureBinding TextureBindingOf(const State& state,
+                                                 const Program::Uniform& sampler) {
   TextureBinding binding = {.source = {sampler.type}};
   if (CheckUniformReadable(state, sampler)) return binding;
   const Texture& texture = state.TextureOn(sampler.unit, sampler.type->texture);

@@ -44,7 +44,7 @@ Objection CheckFlags(const Capabilities& caps, const ContextFlags& flags) {
 Objection CheckSharing(const tg_context& other, const tg_device& device, const Capabilities& caps,
                        const ContextFlags& flags) {
   const State& theirs = other.state();
-  const std::scoped_lock lock(theirs.shared->mutex);
+  const std::unique_lock lock = theirs.shared->lock.LockFromOutside();
   if (other.device.shared != device.shared) return "the context to share with is of another device";
 
   // ES leaves new images undefined, which WebGL must never see.

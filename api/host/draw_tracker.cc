@@ -23,9 +23,11 @@ const tg_attachment* Fill(tg_attachment& room, const Texels& texels,
   return texels.exist() ? &room : nullptr;
 }
 
-// Keeps another thread from freeing them while the host draws. There is room for it.
-void Hold(Context& context, const Texels& texels) {
-  if (texels.exist()) context.held().drawn.push_back(texels.owner.Lock());
+constexpr size_t kMostAttachments = kMaxColorAttachments + 2;
+
+// Keeps another thread from freeing them while the host draws.
+std::shared_ptr<void> Hold(const Texels& texels) {
+  return texels.exist() ? texels.owner.Lock() : nullptr;
 }
 
 template <typename Unit>
@@ -41,19 +43,21 @@ bool IsDeclared(const Program& declared, const tg_program& program) {
     return false;
   if (program.uniform_count != 0 && (program.types == nullptr || program.units == nullptr))
     return false;
+  uint32_t differences = 0;
   for (size_t i = 0; i < declared.uniforms.size(); ++i) {
     const auto& [type, unit] = declared.uniforms[i];
-    if (type->token != program.types[i] || static_cast<int32_t>(unit) != program.units[i])
-      return false;
+    differences |= (type->token ^ program.types[i]) |
+                   (static_cast<uint32_t>(unit) ^ static_cast<uint32_t>(program.units[i]));
   }
-  return std::equal(declared.outputs.begin(), declared.outputs.end(), program.outputs,
+  return differences == 0 &&
+         std::equal(declared.outputs.begin(), declared.outputs.end(), program.outputs,
                     [](const OutputType* type, GLenum token) { return type->token == token; });
 }
 
 }  // namespace
 
-bool DrawTracker::IsCurrent(const State& state, const tg_program& program) const {
-  return calls_ == state.shared->calls && compute_ == program.compute &&
+bool DrawTracker::Knows(const State& state, const tg_program& program) const {
+  return knows_program_ && compute_ == program.compute && caps_revision_ == state.caps.revision() &&
          IsDeclared(state.program, program);
 }
 
@@ -88,42 +92,94 @@ void DrawTracker::MakeRoom(Context& context) {
   }
   textures_.reserve(uniforms.size());
   images_.reserve(uniforms.size());
-  context.held().drawn.reserve(uniforms.size() + kMaxColorAttachments + 2);
+  used_.reserve(uniforms.size());
+  context.held().drawn.reserve(uniforms.size() + kMostAttachments);
 }
 
-const tg_draw_state& DrawTracker::Report(Context& context, bool compute) {
-  context.held().drawn.clear();
-  MakeRoom(context);
-  ++reports_;
+void DrawTracker::ListUnits(const Program& program) {
+  ++listings_;
+  used_.clear();
   textures_.clear();
   images_.clear();
-  told_.size = sizeof told_;
-  told_.dirty = 0;
-  for (const Program::Uniform& uniform : context.state().program.uniforms) {
+  const auto list = [&](const Program::Uniform& uniform, auto& unit, auto& told) {
+    if (std::exchange(unit.listing, listings_) == listings_) return;
+    used_.push_back(uniform);
+    told.push_back(&unit.told);
+  };
+  for (const Program::Uniform& uniform : program.uniforms) {
     if (uniform.type->is_image()) {
-      ReportImage(context, uniform);
+      list(uniform, *image_units_[uniform.unit], images_);
     } else {
-      ReportTexture(context, uniform);
+      list(uniform, *texture_units_[uniform.unit], textures_);
     }
   }
+  told_.size = sizeof told_;
   told_.texture_count = textures_.size();
   told_.textures = textures_.data();
   told_.image_count = images_.size();
   told_.images = images_.data();
-  if (!compute) ReportFramebuffer(context);
-  calls_ = context.state().shared->calls;
+}
+
+const tg_draw_state& DrawTracker::Report(Context& context, bool compute) {
+  const State& state = context.state();
+  // It has a place for each unit, and then the attachments. Most calls empty it.
+  std::vector<std::shared_ptr<void>>& held = context.held().drawn;
+  const bool afresh = !knows_program_ || held.empty();
+  if (afresh) {
+    held.clear();
+    MakeRoom(context);
+    ListUnits(state.program);
+    held.resize(used_.size() + 1);
+  }
+  told_.dirty = 0;
+  for (size_t i = 0; i < used_.size(); ++i) {
+    const Program::Uniform& uniform = used_[i];
+    if (uniform.type->is_image()) {
+      if (ReportImage(state, uniform) || afresh)
+        held[i] = Hold(image_units_[uniform.unit]->last->texels);
+    } else if (ReportTexture(state, uniform) || afresh) {
+      held[i] = Hold(texture_units_[uniform.unit]->last->source.base);
+    }
+  }
+  // Another context of the group may have redefined an attachment.
+  const uint64_t attachments = state.draw_framebuffer->ImagesRevision();
+  if (!compute) {
+    const bool retargeted = afresh || attachments != attachments_revision_;
+    if (retargeted) ReportTargets(context);
+    if (retargeted || setting_calls_ != context.setting_calls()) ReportSettings(state);
+    if ((told_.dirty & (TG_DIRTY_FRAMEBUFFER | TG_DIRTY_BLEND)) != 0) DescribeAttachments();
+  }
+  setting_calls_ = context.setting_calls();
+  knows_program_ = true;
   compute_ = compute;
+  calls_ = state.shared->calls;
+  caps_revision_ = state.caps.revision();
+  attachments_revision_ = attachments;
   return told_;
 }
 
-void DrawTracker::ReportTexture(Context& context, const Program::Uniform& sampler) {
+inline bool DrawTracker::ReportTexture(const State& state, const Program::Uniform& sampler) {
   TextureUnit& unit = *texture_units_[sampler.unit];
-  if (std::exchange(unit.report, reports_) == reports_) return;
-  textures_.push_back(&unit.told);
-  TextureBinding now = TextureBindingOf(context.state(), sampler);
-  const Texels& base = now.source.base;
-  Hold(context, base);
+  const Texture& texture = state.TextureOn(sampler.unit, sampler.type->texture);
+  const Sampler* object = state.units[sampler.unit].sampler.get();
+  const UnitVersion version = {sampler.type,
+                               state.caps.revision(),
+                               texture.serial(),
+                               texture.revision() + texture.parameter_changes(),
+                               object != nullptr ? object->serial() : 0,
+                               object != nullptr ? object->parameter_changes : 0};
+  // A buffer changes without telling its textures.
+  if (version == unit.version && unit.last && texture.type() != TextureType::kBuffer) {
+    unit.told.dirty = 0;
+    return false;
+  }
+  unit.version = version;
+  return Describe(state, sampler, unit);
+}
 
+bool DrawTracker::Describe(const State& state, const Program::Uniform& sampler, TextureUnit& unit) {
+  TextureBinding now = TextureBindingOf(state, sampler);
+  const Texels& base = now.source.base;
   // A host may well have bound its fallback with a sampler of its own.
   if (unit.last && !unit.last->source.base.exist() && base.exist()) unit.last.reset();
   uint32_t dirty = 0;
@@ -131,7 +187,7 @@ void DrawTracker::ReportTexture(Context& context, const Program::Uniform& sample
   if (!unit.last || unit.last->sampler != now.sampler) dirty |= TG_DIRTY_SAMPLER;
   if (!unit.last || unit.last->swizzle != now.swizzle) dirty |= TG_DIRTY_SWIZZLE;
   unit.told.dirty = dirty;
-  if (dirty == 0) return;
+  if (dirty == 0) return false;
   told_.dirty |= TG_DIRTY_TEXTURES;
   unit.sampler = ToC(now.sampler);
   unit.told = {.size = sizeof unit.told,
@@ -152,16 +208,14 @@ void DrawTracker::ReportTexture(Context& context, const Program::Uniform& sample
                .sampler = &unit.sampler,
                .swizzle = {now.swizzle[0], now.swizzle[1], now.swizzle[2], now.swizzle[3]}};
   unit.last = std::move(now);
+  return true;
 }
 
-void DrawTracker::ReportImage(Context& context, const Program::Uniform& image) {
+bool DrawTracker::ReportImage(const State& state, const Program::Uniform& image) {
   ImageUnit& unit = *image_units_[image.unit];
-  if (std::exchange(unit.report, reports_) == reports_) return;
-  images_.push_back(&unit.told);
-  ImageUnitBinding now = ImageBindingOf(context.state(), image);
-  Hold(context, now.texels);
+  ImageUnitBinding now = ImageBindingOf(state, image);
   unit.told.dirty = 0;
-  if (unit.last == now) return;
+  if (unit.last == now) return false;
   told_.dirty |= TG_DIRTY_IMAGES;
   unit.told = {.size = sizeof unit.told,
                .unit = static_cast<uint32_t>(image.unit),
@@ -176,10 +230,24 @@ void DrawTracker::ReportImage(Context& context, const Program::Uniform& image) {
                .buffer_data = now.texels.buffer_data,
                .buffer_offset = now.texels.buffer_offset};
   unit.last = std::move(now);
+  return true;
 }
 
-void DrawTracker::ReportFramebuffer(Context& context) {
-  const State& state = context.state();
+void DrawTracker::ReportTargets(Context& context) {
+  Targets targets = TargetsOf(context.state());
+  std::vector<std::shared_ptr<void>>& held = context.held().drawn;
+  held.resize(used_.size());
+  for (const Texels& color : targets.colors) {
+    if (color.exist()) held.push_back(Hold(color));
+  }
+  held.push_back(Hold(targets.depth));
+  held.push_back(Hold(targets.stencil));
+  if (targets_ == targets) return;
+  told_.dirty |= TG_DIRTY_FRAMEBUFFER;
+  targets_ = std::move(targets);
+}
+
+void DrawTracker::ReportSettings(const State& state) {
   const Rect area = state.WritableArea();
   const bool discard = state.IsEnabled(GL_RASTERIZER_DISCARD);
   if (!std::exchange(knows_area_, true) || bridge::FromC(told_.area) != area ||
@@ -188,15 +256,15 @@ void DrawTracker::ReportFramebuffer(Context& context) {
   told_.area = ToC(area);
   told_.discard = discard;
 
-  Targets targets = TargetsOf(state);
   const Writes writes = WritesOf(state);
-  for (const Texels& color : targets.colors) Hold(context, color);
-  Hold(context, targets.depth);
-  Hold(context, targets.stencil);
-  if (targets_ != targets) told_.dirty |= TG_DIRTY_FRAMEBUFFER;
-  if (writes_ != writes) told_.dirty |= TG_DIRTY_BLEND;
-  if ((told_.dirty & (TG_DIRTY_FRAMEBUFFER | TG_DIRTY_BLEND)) == 0) return;
+  if (writes_ == writes) return;
+  told_.dirty |= TG_DIRTY_BLEND;
+  writes_ = writes;
+}
 
+void DrawTracker::DescribeAttachments() {
+  const Targets& targets = *targets_;
+  const Writes& writes = *writes_;
   told_.framebuffer = targets.framebuffer;
   told_.width = targets.bounds.width;
   told_.height = targets.bounds.height;
@@ -213,8 +281,6 @@ void DrawTracker::ReportFramebuffer(Context& context) {
   told_.depth_mask = writes.depth_mask;
   told_.stencil_front_mask = writes.stencil_front_mask;
   told_.stencil_back_mask = writes.stencil_back_mask;
-  targets_ = std::move(targets);
-  writes_ = writes;
 }
 
 }  // namespace texgate::hosting

@@ -14,7 +14,7 @@ namespace {
 // Reports are of the calls of the table that do the same, so that fixes can be tried.
 GLenum Announce(Context& context, std::string_view call, Arguments arguments,
                 const Finding& finding) {
-  if (context.Raise(finding)) {
+  if (context.Raise(finding.verdict, finding.refused)) {
     bridge::Guarded([&] { context.Tell(*FindCall(call), arguments, finding); });
   }
   return finding.verdict.rule().outcome.error;
@@ -42,13 +42,16 @@ GLenum Prepare(tg_context& context, const tg_program& program, bool may_warn,
   const State& state = context.state();
   const std::string_view call = program.compute ? "tgPrepareDispatch" : "tgPrepareDraw";
   if (const Verdict lost = CheckNotLost(state)) return Announce(context, call, {}, {lost, true});
-  if (context.draws.IsCurrent(state, program)) {
+  const bool known = context.draws.Knows(state, program);
+  if (known && context.draws.IsCurrent(state)) {
     told = &context.draws.Repeat();
     return GL_NO_ERROR;
   }
-  context.draws.Outdate();
   try {
-    if (const GLenum error = Declare(context, program)) return error;
+    if (!known) {
+      context.draws.Outdate();
+      if (const GLenum error = Declare(context, program)) return error;
+    }
     Verdict verdict = program.compute ? CheckAvailable(state, kEs31) : Verdict();
     if (!verdict) verdict = program.compute ? CheckDispatchState(state) : CheckDrawState(state);
     if (verdict) return Announce(context, call, {}, {verdict, true});

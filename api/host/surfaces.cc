@@ -145,7 +145,7 @@ bool SetSurfaces(tg_context& context, const tg_surface* draw, const tg_surface* 
     failure = MakeWindow(context, *read, had_two ? *state.default_read_framebuffer : *none, source);
   }
   if (failure) {
-    context.Raise({failure, false});
+    context.Raise(failure, false);
     return Failed(diagnosis::Message(failure),
                   state.lost() ? TG_ERROR_LOST : TG_ERROR_OUT_OF_MEMORY);
   }

@@ -86,20 +86,37 @@ const Call& RowWith(Invoker invoker);
 template <auto kCommand>
 inline constexpr bool kSurvivesLoss = false;
 
+using TurnKind = Context::Turn::Kind;
+
+template <auto kCommand>
+inline constexpr TurnKind kTurnOf = TurnKind::kGlCall;
+
 template <typename P, typename... Args>
 class Binding {
-  template <auto kFunction, typename First>
-  static decltype(auto) Apply(First& first, Args... args) {
-    if constexpr (!kGiven<kFunction>) {
-      return Verdict();
-    } else if constexpr (kGiven<P::kDecode>) {
-      return kFunction(first, P::kDecode(args...));
+  // Gives `use` the arguments as the call's functions take them.
+  template <typename Use>
+  static decltype(auto) WithDecoded(Use use, Args... args) {
+    if constexpr (kGiven<P::kDecode>) {
+      return use(P::kDecode(args...));
     } else {
-      return kFunction(first, args...);
+      return use(args...);
     }
   }
 
-  using Returned = decltype(Apply<P::kCommand>(std::declval<Context&>(), std::declval<Args>()...));
+  template <auto kFunction, typename... Values>
+  static Verdict Ask(const State& state, const Values&... values) {
+    if constexpr (kGiven<kFunction>) {
+      return kFunction(state, values...);
+    } else {
+      return {};
+    }
+  }
+
+  static auto Command(Context& context, Args... args) {
+    return WithDecoded([&](const auto&... values) { return P::kCommand(context, values...); },
+                       args...);
+  }
+  using Returned = decltype(Command(std::declval<Context&>(), std::declval<Args>()...));
 
  public:
   using Result = std::conditional_t<std::is_same_v<Returned, Verdict>, void, Returned>;
@@ -118,56 +135,63 @@ class Binding {
   }
 
   static Finding Judge(const State& state, Arguments arguments) {
-    return WithArguments(arguments, [&](Args... args) -> Finding {
-      if (Verdict verdict = Validate(state, args...)) return {verdict, true};
-      return {Apply<P::kWarn>(state, args...), false};
-    });
+    const auto judge = [&](const auto&... values) -> Finding {
+      if (Verdict verdict = Validate(state, values...)) return {verdict, true};
+      return {Ask<P::kWarn>(state, values...), false};
+    };
+    return WithArguments(arguments, [&](Args... args) { return WithDecoded(judge, args...); });
   }
 
   static void* EntryPoint() { return reinterpret_cast<void*>(&Enter); }
 
  private:
-  static Verdict Validate(const State& state, Args... args) {
+  template <typename... Values>
+  static Verdict Validate(const State& state, const Values&... values) {
     if constexpr (!kSurvivesLoss<P::kCommand>) {
       if (Verdict verdict = CheckNotLost(state)) return verdict;
     }
     if constexpr (&P::kWhen != &kAlways) {
       if (Verdict verdict = CheckAvailable(state, P::kWhen)) return verdict;
     }
-    return Apply<P::kCheck>(state, args...);
+    return Ask<P::kCheck>(state, values...);
   }
 
-  static Result Run(Context& context, Args... args) noexcept {
-    const Context::Turn turn(context);
+  // One function, with all that is inline in it, so that a passing verdict is never stored.
+  [[gnu::flatten, gnu::noinline]] static Result Run(Context& context, Args... args) noexcept {
+    const Context::Turn turn(context, kTurnOf<P::kCommand>);
+    const auto announce = [&](const Verdict& verdict, bool refused) {
+      if (context.Raise(verdict, refused)) Tell(context, {verdict, refused}, args...);
+    };
     try {
-      return ValidateAndDo(context, args...);
+      return WithDecoded(
+          [&](const auto&... values) { return ValidateAndDo(context, announce, values...); },
+          args...);
     } catch (...) {
       // Nothing throws but for want of memory, and commands take theirs before they change state.
-      Announce(context, {Broken<rules::kAllocationFailed>(), true}, args...);
+      announce(Broken<rules::kAllocationFailed>(), true);
       return Result();
     }
   }
 
-  static Result ValidateAndDo(Context& context, Args... args) {
-    if (const Verdict verdict = Validate(context.state(), args...)) {
-      Announce(context, {verdict, true}, args...);
+  template <typename Announce, typename... Values>
+  static Result ValidateAndDo(Context& context, const Announce& announce, const Values&... values) {
+    if (const Verdict verdict = Validate(context.state(), values...)) {
+      announce(verdict, true);
       return Result();
     }
     if (kGiven<P::kWarn> && context.wants_warnings()) {
-      if (const Verdict verdict = Apply<P::kWarn>(std::as_const(context).state(), args...)) {
-        Announce(context, {verdict, false}, args...);
-      }
+      if (const Verdict verdict = Ask<P::kWarn>(context.state(), values...))
+        announce(verdict, false);
     }
     if constexpr (std::is_same_v<Returned, Verdict>) {
-      if (const Verdict failure = Apply<P::kCommand>(context, args...))
-        Announce(context, {failure, true}, args...);
+      if (const Verdict failure = P::kCommand(context, values...)) announce(failure, true);
     } else {
-      return Apply<P::kCommand>(context, args...);
+      return P::kCommand(context, values...);
     }
   }
 
-  [[gnu::noinline]] static void Announce(Context& context, const Finding& finding, Args... args) {
-    if (!context.Raise(finding)) return;
+  [[gnu::noinline, gnu::cold]] static void Tell(Context& context, const Finding& finding,
+                                                Args... args) {
     const std::array<Argument, sizeof...(Args)> arguments = {Passed<Args>::ToArgument(args)...};
     context.Tell(RowWith(&Invoke), arguments, finding);
   }

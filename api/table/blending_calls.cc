@@ -3,6 +3,17 @@
 #include "api/table/row.h"
 
 namespace texgate::table {
+
+// Those that programs make between draws.
+template <>
+inline constexpr TurnKind kTurnOf<commands::SetBlendEquations> = TurnKind::kSettingCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::SetBlendFactors> = TurnKind::kSettingCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::SetBlendColor> = TurnKind::kSettingCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::SetColorMask> = TurnKind::kSettingCall;
+
 namespace {
 
 using V = Vocabulary;

@@ -4,6 +4,14 @@
 #include "api/table/row.h"
 
 namespace texgate::table {
+
+template <>
+inline constexpr TurnKind kTurnOf<commands::ActiveTexture> = TurnKind::kUnitCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::BindTexture> = TurnKind::kUnitCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::BindSampler> = TurnKind::kUnitCall;
+
 namespace {
 
 using V = Vocabulary;
@@ -64,7 +72,6 @@ constexpr std::array kRows = {
         {"glBindFramebuffer"}, kFramebufferTarget, Name("framebuffer", K::kFramebuffer)),
     Plain<kAlways, CheckBindBuffer, commands::BindBuffer>({"glBindBuffer"}, kBufferTarget,
                                                           Name("buffer", K::kBuffer)),
-
 };
 
 }  // namespace

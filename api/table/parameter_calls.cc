@@ -6,18 +6,24 @@
 #include "validation/level_queries.h"
 
 namespace texgate::table {
+
+template <>
+inline constexpr TurnKind kTurnOf<commands::SetTexParameter> = TurnKind::kUnitCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::SetSamplerParameter> = TurnKind::kUnitCall;
+
 namespace {
 
 using V = Vocabulary;
 
 template <typename T>
 ParameterChange DecodeValue(GLuint object, GLenum pname, T param) {
-  return {object, pname, {static_cast<double>(param)}, std::nullopt};
+  return {object, {pname}, {static_cast<double>(param)}, std::nullopt};
 }
 
 template <typename T>
 ParameterChange DecodeVector(GLuint object, GLenum pname, In<T> params) {
-  ParameterChange change = {object, pname, {}, params};
+  ParameterChange change = {object, {pname}, {}, params};
   const int count = ValueCount(pname);
   if (params.room() >= count * int64_t{sizeof(T)})
     std::copy_n(params.data(), count, change.values.begin());

@@ -12,6 +12,22 @@ inline constexpr bool kSurvivesLoss<commands::GetError> = true;
 template <>
 inline constexpr bool kSurvivesLoss<commands::GetResetStatus> = true;
 
+// Those that programs make between draws.
+template <>
+inline constexpr TurnKind kTurnOf<commands::GetError> = TurnKind::kSettingCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::Switch<true>> = TurnKind::kSettingCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::Switch<false>> = TurnKind::kSettingCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::SetScissor> = TurnKind::kSettingCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::SetDepthMask> = TurnKind::kSettingCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::SetStencilMask> = TurnKind::kSettingCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::SetStencilMaskSeparate> = TurnKind::kSettingCall;
+
 namespace {
 
 using V = Vocabulary;

@@ -48,7 +48,8 @@ class CpuBackend final : public Backend {
 
   Status DefineImage(ImageRef image, const ImageDefinition& definition) override {
     if (definition.pixels || definition.copy) return DefineWithTexels(image, definition);
-    return Attempt([&] { return ImageSet::Of(*image.storage).Define(image.index, definition.image); });
+    return Attempt(
+        [&] { return ImageSet::Of(*image.storage).Define(image.index, definition.image); });
   }
 
   Status DefineLevels(Storage& storage, const MipChain& chain, bool /*initialize*/) override {

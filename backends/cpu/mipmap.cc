@@ -53,7 +53,8 @@ class BoxFilter {
       source_.LoadRun(start, {&row_[static_cast<size_t>(start.x - row.x)], length});
     });
     if (!decode_srgb_) return;
-    for (Texel& texel : std::span(row_).first(static_cast<size_t>(width))) texel = source_.ToLinear(texel);
+    for (Texel& texel : std::span(row_).first(static_cast<size_t>(width)))
+      texel = source_.ToLinear(texel);
   }
 
   const TexelImage& source_;

@@ -70,8 +70,8 @@ void TileGrid::ReserveUninitialized() {
 
 bool TileGrid::IsFullyReserved() const {
   if (!tiles_) return rest_.cells != nullptr;
-  const int64_t tiles = TileCount(extent_.width, kTileWidth) *
-                        TileCount(extent_.height, kTileHeight) * extent_.depth;
+  const int64_t tiles =
+      TileCount(extent_.width, kTileWidth) * TileCount(extent_.height, kTileHeight) * extent_.depth;
   return std::ssize(*tiles_) == tiles &&
          std::all_of(tiles_->begin(), tiles_->end(),
                      [](const auto& entry) { return entry.second.cells != nullptr; });

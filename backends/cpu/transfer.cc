@@ -18,7 +18,7 @@ void WriteBlocks(TileGrid& cells, const Box& box, const std::byte* blocks) {
 
 // The piece lies in one tile.
 inline void WritePiece(TileGrid& cells, const Box& piece, Rows<const std::byte> pixels,
-                const RowConverter& converter) {
+                       const RowConverter& converter) {
   const Rows<std::byte> rows = cells.WritableRows(piece.offset);
   for (int32_t y = 0; y < piece.extent.height; ++y) {
     converter.Convert(pixels[y], rows[y], static_cast<size_t>(piece.extent.width));
@@ -28,7 +28,8 @@ inline void WritePiece(TileGrid& cells, const Box& piece, Rows<const std::byte> 
 void WritePixels(TileGrid& cells, const Box& box, const PixelSource& pixels,
                  const RowConverter& converter) {
   TileGrid::ForEachPiece(box, [&](const Box& piece) {
-    const std::byte* const first = Locate(pixels, converter.from().pixel_bytes(), box, piece.offset);
+    const std::byte* const first =
+        Locate(pixels, converter.from().pixel_bytes(), box, piece.offset);
     WritePiece(cells, piece, {first, pixels.row_pitch}, converter);
   });
 }
@@ -63,7 +64,7 @@ void CopyDisjoint(TexelImage& destination, Offset offset, const TexelImage& sour
 
 // Apart from UploadPixels, whose small case would otherwise pay for this one's stack frame.
 [[gnu::noinline]] void ReserveAndWrite(TexelImage& image, const Box& box, const PixelSource& pixels,
-                     ConverterCache& converters) {
+                                       ConverterCache& converters) {
   const CellFormat& format = image.cell_format();
   image.cells().ReserveForWrite(image.CellsOf(box));
   if (format.any_pixel) {

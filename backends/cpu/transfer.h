@@ -9,11 +9,13 @@
 namespace texgate::cpu {
 
 // If any of these throws std::bad_alloc, every image is as it was.
-void UploadPixels(TexelImage& image, const Box& box, const PixelSource& pixels, ConverterCache& converters);
+void UploadPixels(TexelImage& image, const Box& box, const PixelSource& pixels,
+                  ConverterCache& converters);
 void CopyTexels(TexelImage& image, const CopyRegion& region);
 void CopyBits(const ImageCopy& copy);
 
-void ReadPixels(const TexelImage& image, const Box& box, const PixelDestination& pixels, ConverterCache& converters);
+void ReadPixels(const TexelImage& image, const Box& box, const PixelDestination& pixels,
+                ConverterCache& converters);
 
 }  // namespace texgate::cpu
 

@@ -101,6 +101,8 @@ TEST_F(Fuzz, RefusesBadUsageAndWritesNothing) {
   expect({"--against", "mesa", "--runs", "1", "--seconds", "1"}, "do not go together");
   EXPECT_THAT(Texgate({"fuzz", "--against", "mesa", "--out", "/dev/null/x"}).errors,
               HasSubstr("cannot make the folder"));
+  EXPECT_THAT(Texgate({"fuzz", "--against", "mesa", "--out", "/proc"}).errors,
+              HasSubstr("cannot write in the folder '/proc'"));
 }
 
 }  // namespace

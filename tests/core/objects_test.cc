@@ -4,6 +4,8 @@
 
 #include <array>
 #include <cstdint>
+#include <map>
+#include <random>
 
 #include "core/name_table.h"
 #include "core/state.h"
@@ -36,10 +38,32 @@ TEST(NameTable, FreesANameWithoutReusingItOrEndingItsObject) {
   const GLuint name = table.Reserve(0);
   const Ref<Sampler> binding = table.Obtain(name);
   EXPECT_EQ(table.Remove(name), binding);
-  EXPECT_EQ(binding.use_count(), 1);
+  EXPECT_TRUE(binding.is_last());
   EXPECT_FALSE(table.InUse(name));
   EXPECT_EQ(table.Remove(name), nullptr);
   EXPECT_NE(table.Reserve(0), name);
+}
+
+TEST(NameTable, FindsWhatAMapFindsThoughLowBitsCollide) {
+  NameTable<Sampler> table;
+  std::map<GLuint, uint64_t> serials;
+  uint64_t made = 0;
+  std::mt19937 random(1);
+  const auto any_name = [&] {
+    return static_cast<GLuint>((1 + random() % 40) << random() % 4 * 8);
+  };
+  for (int step = 0; step < 5000; ++step) {
+    if (const GLuint name = any_name(); random() % 3 == 0) {
+      ASSERT_EQ(table.Remove(name) != nullptr, serials.erase(name) == 1);
+    } else {
+      table.Obtain(name);
+      if (!serials.contains(name)) serials[name] = ++made;
+    }
+    const GLuint name = any_name();
+    ASSERT_EQ(table.InUse(name), serials.contains(name));
+    const Sampler* found = table.Find(name);
+    ASSERT_EQ(found != nullptr ? found->serial() : 0, serials.contains(name) ? serials[name] : 0);
+  }
 }
 
 TEST(VerdictCache, ComputesOnceForEachRevisionUntilItForgets) {

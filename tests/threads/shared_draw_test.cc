@@ -101,6 +101,14 @@ TEST_F(SharedDrawTest, AReportedStorageLastsUntilTheNextGlCall) {
   EXPECT_FALSE(backend_.IsLive(storage));
 }
 
+TEST_F(SharedDrawTest, AReportedStorageEndsWithTheLastBindingOfItsTexture) {
+  const void* storage = Prepare().textures()[0]->storage;
+  There([] { GL(glDeleteTextures)(1, &kName); });
+  EXPECT_TRUE(backend_.IsLive(storage));
+  GL(glBindTexture)(GL_TEXTURE_2D, 0);
+  EXPECT_FALSE(backend_.IsLive(storage));
+}
+
 TEST_F(SharedDrawTest, AReportedStorageOutlastsTheGlCallsOfTheDrawsOwnDiagnostic) {
   struct Curious : Host {
     bool WantsDiagnostics() const override { return true; }

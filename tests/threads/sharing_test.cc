@@ -1,4 +1,5 @@
 // ES 3.2 chapter 5: what contexts share, and when one sees another's changes.
+#include <atomic>
 #include <cstring>
 
 #include "tests/threads/two_contexts.h"
@@ -41,6 +42,28 @@ TEST_F(SharingTest, TextureZeroBindingsSettingsAndErrorsAreEachContextsOwn) {
     EXPECT_EQ(Integer(GL_DEBUG_GROUP_STACK_DEPTH), 1);
   });
   EXPECT_EQ(GL(glGetError)(), GLenum{GL_INVALID_ENUM});
+}
+
+// Until then the busy context takes no mutex. ThreadSanitizer checks the change-over.
+TEST_F(SharingTest, AContextMayJoinALoneOneInTheMiddleOfItsCalls) {
+  for (int round = 0; round < 10; ++round) {
+    const std::optional<Context> busy = NewContext();
+    std::atomic<int> textures = 0;
+    std::atomic<bool> done = false;
+    std::thread first([&] {
+      busy->MakeCurrent();
+      for (; !done; ++textures) MakeTexture(kRed, 1 + textures % 2);
+    });
+    while (textures == 0) std::this_thread::yield();
+    On(*NewContext(&*busy), [] {
+      for (int i = 0; i < 20; ++i) {
+        GL(glBindTexture)(GL_TEXTURE_2D, kName);
+        EXPECT_EQ(Sampled(), kRed);
+      }
+    });
+    done = true;
+    first.join();
+  }
 }
 
 TEST_F(SharingTest, EachThreadHasItsOwnCurrentContext) {

@@ -42,11 +42,13 @@ std::optional<driver::Failure> Prepare(const std::filesystem::path& folder) {
   const std::string name = script::Printable(folder.string());
   std::error_code error;
   std::filesystem::create_directories(folder, error);
-  if (error) return driver::Failure{fmt::format("cannot make the folder '{}': {}", name, error.message())};
+  if (error)
+    return driver::Failure{fmt::format("cannot make the folder '{}': {}", name, error.message())};
   std::string trial = folder / ".XXXXXX";
   const int file = mkstemp(trial.data());
   if (file < 0) {
-    return driver::Failure{fmt::format("cannot write in the folder '{}': {}", name, std::generic_category().message(errno))};
+    return driver::Failure{fmt::format("cannot write in the folder '{}': {}", name,
+                                       std::generic_category().message(errno))};
   }
   close(file);
   std::filesystem::remove(trial, error);
@@ -140,7 +142,8 @@ class Campaign {
       return std::nullopt;
     }
     if (++instances_[{found.difference.Family(), IsEveryday(found)}] > kMostInstances) {
-      unwritten_.try_emplace(key, fmt::format("{} [{}]: {}", found.difference.step.call->name, found.difference.rule, found.difference.reason));
+      unwritten_.try_emplace(key, fmt::format("{} [{}]: {}", found.difference.step.call->name,
+                                              found.difference.rule, found.difference.reason));
       return std::nullopt;
     }
     std::string stem =

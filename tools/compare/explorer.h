@@ -39,7 +39,8 @@ class Explorer {
   void Play(Comparison& comparison, const sequence::Step& step, const Finding& finding, Run& run);
   void PlayNearMisses(Comparison& comparison, const sequence::Step& step, sequence::Random& random,
                       Run& run);
-  void PlaySweep(Comparison& comparison, const sequence::Step& step, sequence::Random& random, Run& run);
+  void PlaySweep(Comparison& comparison, const sequence::Step& step, sequence::Random& random,
+                 Run& run);
   void PlayFilters(Comparison& comparison, GLenum target, sequence::Random& random, Run& run);
 
   child::ChildDriver& driver_;

@@ -19,7 +19,8 @@ constexpr int kEffortOfHang = 100;
 
 // As much of a difference's key as texgate alone can tell, which costs far less than a driver's
 // context does.
-std::string Predict(const Profile& profile, std::span<const Step> lead, const Difference& difference) {
+std::string Predict(const Profile& profile, std::span<const Step> lead,
+                    const Difference& difference) {
   const Step& last = difference.step;
   Model model(profile);
   for (const Step& step : lead) {
@@ -30,7 +31,8 @@ std::string Predict(const Profile& profile, std::span<const Step> lead, const Di
   const Verdict verdict = sequence::Judge(model.state(), last).verdict;
   std::string key(verdict ? verdict.rule().name : "");
   if (verdict && !difference.instance.empty()) key += InstanceOf(last, verdict);
-  if (last.call->name == "tgIsTextureComplete") key += KindOfLookup(model.state(), last.Token("target"));
+  if (last.call->name == "tgIsTextureComplete")
+    key += KindOfLookup(model.state(), last.Token("target"));
   return key;
 }
 
@@ -54,7 +56,8 @@ std::vector<Step> WithoutQuestions(std::vector<Step> steps) {
 
 class Reducer {
  public:
-  Reducer(child::ChildDriver& driver, driver::ContextRequest request, const Reproducer& found, int effort)
+  Reducer(child::ChildDriver& driver, driver::ContextRequest request, const Reproducer& found,
+          int effort)
       : driver_(driver),
         request_(std::move(request)),
         found_(found),

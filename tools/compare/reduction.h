@@ -21,8 +21,8 @@ std::optional<Reproducer> FindDifference(child::ChildDriver& driver,
                                          const std::function<bool(const Difference&)>& wanted);
 
 // Takes out calls, and extensions that were requested, while the difference stays. `effort` is
-// how many tries it may make on the driver, where a crash or a hang counts as many. That is no time,
-// so a busy machine gives the same result. Empty if the difference does not show again.
+// how many tries it may make on the driver, where a crash or a hang counts as many. That is no
+// time, so a busy machine gives the same result. Empty if the difference does not show again.
 std::optional<Reproducer> Reduce(child::ChildDriver& driver, driver::ContextRequest request,
                                  const Reproducer& found, int effort);
 

@@ -147,7 +147,9 @@ class Context : public EglContext {
     if (egl_.bind_api == nullptr || egl_.bind_api(EGL_OPENGL_ES_API)) {
       for (const Api api : {Api::kEs32, Api::kEs31, Api::kEs30, Api::kEs20}) {
         if (api != request.api.value_or(api)) continue;
-        if (!Create(api, exact, EGL_PBUFFER_BIT) && !Create(api, exact, 0)) continue;
+        if (!Create(api, exact, request.no_error, EGL_PBUFFER_BIT) &&
+            !Create(api, exact, request.no_error, 0))
+          continue;
         if (exact) RequestExtensions(request.extensions);
         return "";
       }
@@ -191,7 +193,7 @@ class Context : public EglContext {
     return rgba8 != configs.end() ? *rgba8 : configs.front();
   }
 
-  bool Create(Api api, bool exact, EGLint surface_type) {
+  bool Create(Api api, bool exact, bool no_error, EGLint surface_type) {
     const std::string_view version = Info(api).name;  // "es3.1"
     const EGLint major = version[2] - '0';
     const EGLint minor = version[4] - '0';
@@ -206,6 +208,7 @@ class Context : public EglContext {
       attributes.insert(attributes.end(),
                         {kAngleLaterVersions, EGL_FALSE, kAngleExtensionsEnabled, EGL_FALSE});
     }
+    if (no_error) attributes.insert(attributes.end(), {EGL_CONTEXT_OPENGL_NO_ERROR_KHR, EGL_TRUE});
     attributes.push_back(EGL_NONE);
     context_ = egl_.create_context(display_, config, EGL_NO_CONTEXT, attributes.data());
     if (context_ == EGL_NO_CONTEXT) return false;

@@ -25,6 +25,7 @@ struct ContextRequest {
   std::optional<Api> api = {};               // If empty, the highest, with the driver's extensions.
   std::vector<std::string> extensions = {};  // Without "GL_".
   bool swiftshader_first = false;            // ANGLE then does the same on every machine.
+  bool no_error = false;                     // KHR_no_error.
 };
 
 class EglContext {

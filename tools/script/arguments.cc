@@ -49,11 +49,10 @@ Failure ArgumentBinder::Bind(const Signature& signature, const CallLine& line,
     }
   }
   for (size_t i = 0; i < parameters.size(); ++i) {
-    if (MeaningOf(*signature.call, arguments_, i) != parameters[i].meaning) {
-      arguments_[i] = names
-                          .ToEngine(MeaningOf(*signature.call, arguments_, i),
-                                    Number::Integer(std::get<int64_t>(arguments_[i])))
-                          .integer;
+    if (const Meaning meaning = MeaningOf(*signature.call, arguments_, i);
+        meaning != parameters[i].meaning) {
+      arguments_[i] =
+          names.ToEngine(meaning, Number::Integer(std::get<int64_t>(arguments_[i]))).integer;
     }
     if (parameters[i].passing == Passing::kValue) continue;
     if (Failure failure = BindPointer(i, line, names)) return failure;

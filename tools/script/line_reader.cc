@@ -26,6 +26,19 @@ uint32_t CodeUnit(std::string_view bytes, bool big_endian) {
   return unit;
 }
 
+// The first line feed or carriage return from `start` on, or the size. Two searches for one byte
+// are faster than one for either. They go by stretches, lest a file with only returns take long.
+size_t LineEnd(std::string_view text, size_t start) {
+  constexpr size_t kStretch = 256;
+  for (; start < text.size(); start += kStretch) {
+    const std::string_view stretch = text.substr(start, kStretch);
+    const size_t feed = stretch.find('\n');
+    const size_t end = std::min(feed, stretch.substr(0, feed).find('\r'));
+    if (end != std::string_view::npos) return start + end;
+  }
+  return text.size();
+}
+
 }  // namespace
 
 LineReader::Status LineReader::Next(std::string_view& line) {
@@ -38,7 +51,7 @@ LineReader::Status LineReader::Next(std::string_view& line) {
   size_t size = 0;
   while (true) {
     const std::string_view rest = unread();
-    while (size < rest.size() && rest[size] != '\n' && rest[size] != '\r') ++size;
+    size = LineEnd(rest, size);
     if (size > kMaxLineBytes) return Status::kTooLong;
     if (size < rest.size()) {
       line = rest.substr(0, size);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 #include "tools/script/characters.h"
 #include "tools/script/limits.h"
@@ -12,6 +13,16 @@ namespace {
 
 // Whether only a comment is left, once blanks have been skipped.
 bool IsOver(std::string_view rest) { return rest.empty() || rest.starts_with("//"); }
+
+// Signs and points are part of a word, so that a number is one.
+constexpr auto kWordBytes = [] {
+  std::array<bool, UINT8_MAX + 1> in_word = {};
+  for (char each = 0; each < INT8_MAX; ++each) {
+    in_word[static_cast<uint8_t>(each)] =
+        IsNameCharacter(each) || each == '.' || each == '-' || each == '+';
+  }
+  return in_word;
+}();
 
 class CallParser {
  public:
@@ -44,13 +55,9 @@ class CallParser {
 
   bool Take(char character) { return At(character) && !TakeBytes(1).empty(); }
 
-  // Signs and points are part of a word, so that a number is one.
   std::string_view PeekWord() const {
     size_t size = 0;
-    while (size < rest_.size() && (IsNameCharacter(rest_[size]) || rest_[size] == '.' ||
-                                   rest_[size] == '-' || rest_[size] == '+')) {
-      ++size;
-    }
+    while (size < rest_.size() && kWordBytes[static_cast<uint8_t>(rest_[size])]) ++size;
     return rest_.substr(0, size);
   }
 
@@ -65,7 +72,7 @@ class CallParser {
     }
   }
 
-  Failure Expected(std::string_view wanted) const {
+  [[gnu::noinline]] Failure Expected(std::string_view wanted) const {
     if (IsOver(rest_)) return Problem{rest_, fmt::format("expected {}, but the line ends", wanted)};
     const std::string_view found =
         rest_.substr(0, std::max(PeekWord().size(), CharacterSize(rest_)));
@@ -134,7 +141,7 @@ class CallParser {
     return failure;
   }
 
-  Failure ParseBlob() {
+  [[gnu::noinline]] Failure ParseBlob() {
     if (!Take('(')) return Expected("'(' and a size in bytes");
     if (Failure failure = ParseTerm(TakeWord())) return failure;
     const auto& [size, text] = call_.terms.back();
@@ -267,7 +274,7 @@ std::vector<std::string_view> SplitDirective(std::string_view line) {
   return words;
 }
 
-Failure ParseCall(std::string_view line, CallLine& call) {
+[[gnu::flatten]] Failure ParseCall(std::string_view line, CallLine& call) {
   call.name = {};
   call.arguments.clear();
   call.answers.clear();

@@ -17,7 +17,7 @@ HWY_NOINLINE void TranscodeRow(const std::byte* source, std::byte* destination, 
     destination += kLanes * kToBytes;
   }
   if (units == 0) return;
-  std::array<std::byte, kLanes * kFromBytes> from = {};
+  std::array<std::byte, kLanes* kFromBytes> from = {};
   std::array<std::byte, kLanes * kToBytes> to;
   std::memcpy(from.data(), source, units * kFromBytes);
   TranscodeRow<kStep, kFromBytes, kToBytes>(from.data(), to.data(), kLanes);
@@ -56,7 +56,8 @@ HWY_NOINLINE bool HalveRows(const std::byte* lower, const std::byte* upper, std:
   for (; bytes >= kVectorBytes; bytes -= kVectorBytes) {
     const PixelPairs first = LoadPairs(lower, pixel_bytes);
     const PixelPairs second = LoadPairs(upper, pixel_bytes);
-    if (!Codec::Average({first.even, first.odd, second.even, second.odd}, destination)) return false;
+    if (!Codec::Average({first.even, first.odd, second.even, second.odd}, destination))
+      return false;
     lower += 2 * kVectorBytes;
     upper += 2 * kVectorBytes;
     destination += kVectorBytes;

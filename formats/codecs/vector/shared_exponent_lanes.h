@@ -51,7 +51,8 @@ struct SharedExponentCodec {
 
   // Ties round up, so the bits that a float has no room for cannot matter.
   static HWY_INLINE Floats TruncatedMean(const Quad<Floats>& quad) {
-    const Doubles lost = hn::BitCast(kF64, hn::Set(kU64, (uint64_t{1} << (52 - kFractionBits)) - 1));
+    const Doubles lost =
+        hn::BitCast(kF64, hn::Set(kU64, (uint64_t{1} << (52 - kFractionBits)) - 1));
     const WideLanes mean = WideMeanOf(quad);
     return Narrow({hn::AndNot(lost, mean.low), hn::AndNot(lost, mean.high)});
   }
