@@ -32,8 +32,8 @@ struct Table {
 
 const Table& TheTable() {
   // Never destroyed: a driver's threads and exit handlers outlast static objects.
-  static const Table& kTable = *new Table;
-  return kTable;
+  static const Table& table = *new Table;
+  return table;
 }
 
 }  // namespace

@@ -35,21 +35,22 @@ class Context {
     };
 
     explicit Turn(Context& context, Kind kind = Kind::kGlCall)
-        : context_(context), locked_(context.state_.shared->lock.Enter()) {
-      if (kind != Kind::kHostFunction) ++context.state_.shared->calls;
+        : context_(context), group_(*context.state_.shared), locked_(group_.lock.Enter()) {
+      if (kind != Kind::kHostFunction) ++group_.calls;
       if (kind == Kind::kSettingCall) ++context.setting_calls_;
       if (kind == Kind::kGlCall && !context.held_.empty()) context.held_.Release();
     }
     Turn(const Turn&) = delete;
     Turn& operator=(const Turn&) = delete;
     ~Turn() {
-      context_.state_.shared->lock.Leave(locked_);
+      group_.lock.Leave(locked_);
       if (!context_.deferred_.empty()) [[unlikely]]
         context_.RunDeferred();
     }
 
    private:
     Context& context_;
+    ShareGroup& group_;
     bool locked_;
   };
 
@@ -64,8 +65,8 @@ class Context {
   ~Context();
 
   // The context that the entry points of this thread work on; null if none.
-  static Context* Current() { return current_; }
-  static void MakeCurrent(Context* context) { current_ = context; }
+  static Context* Current() { return current; }
+  static void MakeCurrent(Context* context) { current = context; }
 
   const State& state() const { return state_; }
   State& state() { return state_; }
@@ -117,7 +118,7 @@ class Context {
 #if defined(__GLIBC__) && !defined(TEXGATE_DYNAMIC_TLS)
   [[gnu::tls_model("initial-exec")]]
 #endif
-  static inline constinit thread_local Context* current_ = nullptr;
+  static inline constinit thread_local Context* current = nullptr;
 
   std::shared_ptr<Backend> backend_;  // Before the state, whose storage it must outlive.
   State state_;

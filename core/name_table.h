@@ -21,8 +21,9 @@ class NameTable {
   bool InUse(GLuint name) const { return FindQuickly(name) != nullptr || objects_.contains(name); }
 
   T* Find(GLuint name) const {
-    T* object = FindQuickly(name);
-    return object != nullptr ? object : FindSlowly(name);
+    if (T* object = FindQuickly(name)) [[likely]]
+      return object;
+    return FindSlowly(name);
   }
 
   // Like Find, for a caller that keeps the object alive.
@@ -89,10 +90,11 @@ class NameTable {
   }
 
  private:
-  size_t SlotOf(GLuint name) const { return name & (shortcuts_.size() - 1); }
+  size_t SlotOf(GLuint name) const { return name & slot_mask_; }
 
   T* FindQuickly(GLuint name) const {
-    if (shortcuts_.empty()) return nullptr;
+    if (slot_mask_ == 0) [[unlikely]]
+      return nullptr;
     T* object = shortcuts_[SlotOf(name)];
     return object != nullptr && object->id().name == name ? object : nullptr;
   }
@@ -112,6 +114,7 @@ class NameTable {
 
   void GrowShortcuts() {
     shortcuts_ = std::vector<T*>(shortcuts_.empty() ? 8 : 2 * shortcuts_.size());
+    slot_mask_ = shortcuts_.size() - 1;
     for (const auto& [name, object] : objects_) {
       if (object) shortcuts_[SlotOf(name)] = object.get();
     }
@@ -119,6 +122,7 @@ class NameTable {
 
   // By the low bits of a name, the object last found or made. Consecutive names never collide.
   mutable std::vector<T*> shortcuts_;
+  size_t slot_mask_ = 0;
   // Not Abseil's map: that is left broken if it runs out of memory while growing, and its compiled
   // part cannot be linked statically into a shared library.
   std::unordered_map<GLuint, Ref<T>> objects_;

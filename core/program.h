@@ -40,6 +40,9 @@ struct Program {
   };
 
   std::vector<Uniform> uniforms;
+  // The same as the host gave them, so that a draw can compare its own at the speed of memory.
+  std::vector<GLenum> given_types;
+  std::vector<GLint> given_units;
   std::vector<const OutputType*> outputs;  // By location.
   bool declares_outputs = false;           // If not, they suit any draw buffers.
 };

@@ -97,8 +97,10 @@ struct State {
   explicit State(Capabilities capabilities, std::shared_ptr<ShareGroup> group = nullptr);
 
   bool lost() const {
-    return shared->reset_status.load(std::memory_order_relaxed) != GL_NO_ERROR ||
-           shared->device->lost.load(std::memory_order_relaxed);
+    const ShareGroup& group = *shared;
+    if (group.device->lost.load(std::memory_order_relaxed)) [[unlikely]]
+      return true;
+    return group.reset_status.load(std::memory_order_relaxed) != GL_NO_ERROR;
   }
 
   bool Has(const Condition& condition) const { return caps.Has(condition); }

@@ -90,11 +90,13 @@ inline constexpr auto kSwitches = std::to_array<Choice>({
 });
 // clang-format on
 
-// The row of a table that has this token, whatever the profile; null if there is none.
+// The row of a table that has this token, whatever the profile; null if there is none. Tables have
+// their commonest rows first.
 template <typename Table>
 constexpr const typename Table::value_type* FindToken(const Table& table, GLenum token) {
   for (const auto& row : table) {
-    if (row.token == token) return &row;
+    if (row.token == token) [[likely]]
+      return &row;
   }
   return nullptr;
 }
@@ -104,7 +106,8 @@ template <typename Row, size_t kRows>
 constexpr const Row* FindToken(const std::array<Row, kRows>& table, GLenum token) {
 #pragma GCC unroll 16
   for (size_t row = 0; row < kRows; ++row) {
-    if (table[row].token == token) return &table[row];
+    if (table[row].token == token) [[likely]]
+      return &table[row];
   }
   return nullptr;
 }

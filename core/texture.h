@@ -114,8 +114,6 @@ class Texture : public Object {
   // Completeness as far as the images alone decide it.
   const VerdictCache& completeness() const { return completeness_; }
 
-  std::string label;
-
  private:
   static constexpr Image kUndefined = {};
 
@@ -134,6 +132,9 @@ class Texture : public Object {
   BufferView buffer_view_;
 
   VerdictCache completeness_;
+
+ public:
+  std::string label;  // Last, so that all that a bind reads is in the first 32 bytes.
 };
 
 }  // namespace texgate

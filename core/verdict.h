@@ -48,7 +48,9 @@ class [[nodiscard]] Verdict {
 
   // A pass writes one word, as nearly every verdict is one.
   Verdict() {}  // NOLINT(modernize-use-equals-default): that would construct the union.
-  Verdict(const Rule& rule, const Operands& operands) : rule_(&rule), details_{nullptr, operands} {}
+  template <typename... Values>
+  explicit Verdict(const Rule& rule, Values... values)
+      : rule_(&rule), details_(Gather(values...)) {}
 
   // True if a rule is broken.
   explicit operator bool() const { return __builtin_expect(rule_ != nullptr, false); }
@@ -75,6 +77,13 @@ class [[nodiscard]] Verdict {
     const Condition* unmet;
     Operands operands;
   };
+
+  // Out of line, to keep checks small. Pure, so that it is dropped where only "is it broken?" is
+  // asked.
+  template <typename... Values>
+  [[gnu::noinline, gnu::pure]] static Details Gather(Values... values) noexcept {
+    return {nullptr, {Operand(values)...}};
+  }
 
   const Rule* rule_ = nullptr;
   union {

@@ -84,7 +84,8 @@ class Condition {
   constexpr bool never() const { return count_ == 0; }
 
   bool Holds(Api api, const ExtensionSet& enabled) const {
-    if ((core_apis_ >> static_cast<unsigned>(api) & 1U) != 0) return true;
+    if ((core_apis_ >> static_cast<unsigned>(api) & 1U) != 0) [[likely]]
+      return true;
     return has_extensions_ && AnyTermHolds(api, enabled);
   }
 

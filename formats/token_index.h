@@ -35,7 +35,7 @@ class TokenIndex {
 
   constexpr std::optional<size_t> Find(uint64_t key) const {
     const uint8_t row = slots_[SlotOf(key)];
-    return row == kEmpty ? std::nullopt : std::optional<size_t>(row);
+    return row == kEmpty ? std::nullopt : std::make_optional<size_t>(row);
   }
 
   constexpr bool keys_are_unique() const { return unique_; }

@@ -59,7 +59,9 @@ inline Verdict CheckArray(const char* parameter, const Pointer& pointer, GLsizei
 }
 
 inline Verdict CheckNotLost(const State& state) {
-  return state.lost() ? Broken<rules::kContextLost>() : Verdict();
+  if (state.lost()) [[unlikely]]
+    return Broken<rules::kContextLost>();
+  return {};
 }
 
 inline Verdict CheckAvailable(const State& state, const Condition& when) {

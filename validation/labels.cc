@@ -62,7 +62,7 @@ Verdict CheckLabelQuery(const State& state, const LabelQuery& query) {
 std::string_view LabelOf(const State& state, ObjectName object) {
   return State::WithNames(state, object.kind, [&](const auto& names) {
     const auto* found = names.Find(object.name);
-    return found != nullptr ? std::string_view(found->label) : std::string_view();
+    return found != nullptr ? std::string_view{found->label} : std::string_view();
   });
 }
 

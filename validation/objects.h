@@ -84,11 +84,9 @@ inline Verdict CheckBindTexture(const State& state, GLenum target, GLuint textur
   if (Verdict verdict = CheckTextureTarget(state, target)) return verdict;
   const Texture* existing = state.shared->textures.Find(texture);
   if (existing == nullptr) return CheckBindable(state, {ObjectKind::kTexture, texture});
-  const GLenum first_target = TargetOf(existing->type()).token;
-  if (first_target != target) {
-    return Broken<rules::kTextureTypeFixed>(existing->id(), first_target, target);
-  }
-  return {};
+  if (existing->type() == FindToken(kTextureTargets, target)->type) [[likely]]
+    return {};
+  return Broken<rules::kTextureTypeFixed>(existing->id(), TargetOf(existing->type()).token, target);
 }
 
 }  // namespace texgate

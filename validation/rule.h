@@ -65,19 +65,11 @@ constexpr OperandNames NamesOfOperands(const Rule& rule) {
   return found;
 }
 
-template <typename... Operands>
-[[gnu::noinline]] Verdict VerdictOf(const Rule& rule, Operands... operands) noexcept {
-  return Verdict(rule, {Operand(operands)...});
-}
-
 template <const Rule& kRule, typename... Operands>
 [[gnu::always_inline]] inline Verdict Broken(Operands... operands) noexcept {
   static_assert(sizeof...(Operands) == NamesOfOperands(kRule).count,
                 "the operands must be those of the rule's message");
-  Verdict verdict = VerdictOf(kRule, operands...);
-  // So the compiler knows that a check which comes here never goes on to the next rule.
-  if (!verdict) __builtin_unreachable();
-  return verdict;
+  return Verdict(kRule, operands...);
 }
 
 }  // namespace texgate

@@ -30,10 +30,12 @@ inline void BindTexture(Context& context, GLenum target, GLuint texture) {
   State& state = context.state();
   const size_t row = RowOf(kTextureTargets, target);
   Ref<Texture> object;
-  if (texture != 0) object = state.shared->textures.Obtain(texture, static_cast<TextureType>(row));
+  if (texture != 0) [[likely]]
+    object = state.shared->textures.Obtain(texture, static_cast<TextureType>(row));
   Ref<Texture>& binding = state.unit().textures[row];
   // A deleted texture ends with its last binding, and so should its storage.
-  if (binding.is_last()) context.held().Release();
+  if (binding.is_last()) [[unlikely]]
+    context.held().Release();
   binding = std::move(object);
 }
 

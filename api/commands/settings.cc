@@ -92,10 +92,15 @@ void SetColorMask(Context& context, const ColorMaskChange& change) {
 void DeclareProgram(Context& context, const ProgramDeclaration& call) {
   // The vectors are used again, since a host declares a program for many of its draws.
   Program& program = context.state().program;
-  program.uniforms.reserve(static_cast<size_t>(call.uniform_count));
+  const auto count = static_cast<size_t>(call.uniform_count);
+  program.uniforms.reserve(count);
+  program.given_types.reserve(count);
+  program.given_units.reserve(count);
   program.outputs.reserve(static_cast<size_t>(call.output_count));
   program.uniforms.clear();
   program.outputs.clear();
+  program.given_types.assign(call.types.data(), call.types.data() + count);
+  program.given_units.assign(call.units.data(), call.units.data() + count);
   for (GLsizei i = 0; i < call.uniform_count; ++i) {
     program.uniforms.push_back({FindToken(AllUniformTypes(), call.types.data()[i]),
                                 static_cast<size_t>(call.units.data()[i])});

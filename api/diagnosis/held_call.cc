@@ -68,8 +68,8 @@ int64_t HeldCall::ImpliedLength(size_t parameter, const Verdict& verdict) const 
 }
 
 void HeldCall::DropRawMemory() {
-  for (size_t i = 0; i < arguments_.size(); ++i) {
-    auto* pointer = std::get_if<Pointer>(&arguments_[i]);
+  for (Argument& argument : arguments_) {
+    auto* pointer = std::get_if<Pointer>(&argument);
     if (pointer != nullptr && pointer->kind == Pointer::Kind::kRaw) *pointer = Pointer();
   }
 }

@@ -43,13 +43,8 @@ bool IsDeclared(const Program& declared, const tg_program& program) {
     return false;
   if (program.uniform_count != 0 && (program.types == nullptr || program.units == nullptr))
     return false;
-  uint32_t differences = 0;
-  for (size_t i = 0; i < declared.uniforms.size(); ++i) {
-    const auto& [type, unit] = declared.uniforms[i];
-    differences |= (type->token ^ program.types[i]) |
-                   (static_cast<uint32_t>(unit) ^ static_cast<uint32_t>(program.units[i]));
-  }
-  return differences == 0 &&
+  return std::equal(declared.given_types.begin(), declared.given_types.end(), program.types) &&
+         std::equal(declared.given_units.begin(), declared.given_units.end(), program.units) &&
          std::equal(declared.outputs.begin(), declared.outputs.end(), program.outputs,
                     [](const OutputType* type, GLenum token) { return type->token == token; });
 }

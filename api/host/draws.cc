@@ -12,8 +12,8 @@ namespace texgate::hosting {
 namespace {
 
 // Reports are of the calls of the table that do the same, so that fixes can be tried.
-GLenum Announce(Context& context, std::string_view call, Arguments arguments,
-                const Finding& finding) {
+[[gnu::noinline]] GLenum Announce(Context& context, const char* call, Arguments arguments,
+                                  const Finding& finding) {
   if (context.Raise(finding.verdict, finding.refused)) {
     bridge::Guarded([&] { context.Tell(*FindCall(call), arguments, finding); });
   }
@@ -40,7 +40,7 @@ GLenum Prepare(tg_context& context, const tg_program& program, bool may_warn,
                const tg_draw_state*& told) {
   const Context::Turn turn(context, Context::Turn::Kind::kHostFunction);
   const State& state = context.state();
-  const std::string_view call = program.compute ? "tgPrepareDispatch" : "tgPrepareDraw";
+  const char* const call = program.compute ? "tgPrepareDispatch" : "tgPrepareDraw";
   if (const Verdict lost = CheckNotLost(state)) return Announce(context, call, {}, {lost, true});
   const bool known = context.draws.Knows(state, program);
   if (known && context.draws.IsCurrent(state)) {

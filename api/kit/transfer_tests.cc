@@ -80,10 +80,11 @@ void UploadSpecials(Trial& trial, Format format, PixelFormat pair) {
   const double largest = Representable(format, {1e300, 1e300, 1e300, 1e300})[0];
   const double least = format->layout.color[0] == 32 ? double{Limits::denorm_min()} : 0x1p-20;
   const bool has_sign = format->layout.color[0] % 16 == 0;
+  using Doubles = std::numeric_limits<double>;
   const std::array<std::array<double, 4>, 3> rows = {
       {{0, -0.0, least, 0x1p-14},
        {-1, 1024, std::min(largest, has_sign ? largest : 64512), has_sign ? -1024 : 0x1p-13},
-       {Limits::infinity(), -Limits::infinity(), Limits::quiet_NaN(), 1}}};
+       {Doubles::infinity(), -Doubles::infinity(), Doubles::quiet_NaN(), 1}}};
   const Image own = {format, {4, 3}};
   ClientPixels pixels(trial.random(), pair, own.extent);
   pixels.Set([&](Offset texel) {

@@ -24,7 +24,7 @@ Ruling From(const Verdict& verdict) {
 
 Denial Because(const Rule& rule, Format subject, const char* predicate,
                const Condition* unmet = nullptr) {
-  return {Verdict(rule, {}), &rule.sections, subject, predicate, {unmet}};
+  return {Verdict(rule), &rule.sections, subject, predicate, {unmet}};
 }
 
 Denial NoEffect(const Sections& sections, Format subject, const char* predicate) {

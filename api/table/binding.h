@@ -159,35 +159,54 @@ class Binding {
   // One function, with all that is inline in it, so that a passing verdict is never stored.
   [[gnu::flatten, gnu::noinline]] static Result Run(Context& context, Args... args) noexcept {
     const Context::Turn turn(context, kTurnOf<P::kCommand>);
-    const auto announce = [&](const Verdict& verdict, bool refused) {
-      if (context.Raise(verdict, refused)) Tell(context, {verdict, refused}, args...);
-    };
     try {
       return WithDecoded(
-          [&](const auto&... values) { return ValidateAndDo(context, announce, values...); },
+          [&](const auto&... values) { return ValidateAndDo(context, args..., values...); },
           args...);
     } catch (...) {
       // Nothing throws but for want of memory, and commands take theirs before they change state.
-      announce(Broken<rules::kAllocationFailed>(), true);
+      RefuseForLackOfMemory(context, args...);
       return Result();
     }
   }
 
-  template <typename Announce, typename... Values>
-  static Result ValidateAndDo(Context& context, const Announce& announce, const Values&... values) {
-    if (const Verdict verdict = Validate(context.state(), values...)) {
-      announce(verdict, true);
+  template <typename... Values>
+  static Result ValidateAndDo(Context& context, Args... args, const Values&... values) {
+    if constexpr (kTurnOf<P::kCommand> == TurnKind::kUnitCall) {
+      // These checks are so short that making room for the operands would be much of their cost.
+      if (Validate(context.state(), values...)) [[unlikely]]
+        return ValidateAgainAndRefuse(context, args...);
+    } else if (const Verdict verdict = Validate(context.state(), values...)) {
+      Announce(context, verdict, true, args...);
       return Result();
     }
     if (kGiven<P::kWarn> && context.wants_warnings()) {
       if (const Verdict verdict = Ask<P::kWarn>(context.state(), values...))
-        announce(verdict, false);
+        Announce(context, verdict, false, args...);
     }
     if constexpr (std::is_same_v<Returned, Verdict>) {
-      if (const Verdict failure = P::kCommand(context, values...)) announce(failure, true);
+      if (const Verdict failure = P::kCommand(context, values...))
+        Announce(context, failure, true, args...);
     } else {
       return P::kCommand(context, values...);
     }
+  }
+
+  [[gnu::noinline, gnu::cold]] static void ValidateAgainAndRefuse(Context& context,
+                                                                  Args... args) noexcept {
+    const auto validate = [&](const auto&... values) {
+      return Validate(context.state(), values...);
+    };
+    Announce(context, WithDecoded(validate, args...), true, args...);
+  }
+
+  [[gnu::noinline, gnu::cold]] static void RefuseForLackOfMemory(Context& context,
+                                                                 Args... args) noexcept {
+    Announce(context, Broken<rules::kAllocationFailed>(), true, args...);
+  }
+
+  static void Announce(Context& context, const Verdict& verdict, bool refused, Args... args) {
+    if (context.Raise(verdict, refused)) Tell(context, {verdict, refused}, args...);
   }
 
   [[gnu::noinline, gnu::cold]] static void Tell(Context& context, const Finding& finding,

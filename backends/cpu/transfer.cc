@@ -3,6 +3,7 @@
 #include <deque>
 #include <vector>
 
+#include "backends/cpu/band.h"
 #include "backends/cpu/image_set.h"
 #include "backends/cpu/write_batch.h"
 
@@ -27,11 +28,13 @@ inline void WritePiece(TileGrid& cells, const Box& piece, Rows<const std::byte> 
 
 void WritePixels(TileGrid& cells, const Box& box, const PixelSource& pixels,
                  const RowConverter& converter) {
+  Band band(converter);
   TileGrid::ForEachPiece(box, [&](const Box& piece) {
     const std::byte* const first =
         Locate(pixels, converter.from().pixel_bytes(), box, piece.offset);
-    WritePiece(cells, piece, {first, pixels.row_pitch}, converter);
+    band.Add({first, pixels.row_pitch}, cells.WritableRows(piece.offset), piece.extent);
   });
+  band.Flush();
 }
 
 void WriteLimitedDepths(TexelImage& image, const Box& box, const PixelSource& pixels) {
@@ -134,15 +137,16 @@ void ReadPixels(const TexelImage& image, const Box& box, const PixelDestination&
   const RowConverter& converter = converters.Get(image.cell_format().pixels, pixels.format);
   const PixelCodec& codec = converter.to();
   if (image.cell_format().any_pixel || converter.copies()) {
+    Band band(converter);
     TileGrid::ForEachPiece(box, [&](const Box& piece) {
       TileGrid::TileRow scratch;
       const Rows<const std::byte> from = image.cells().ReadableRows(piece.offset, scratch);
       const Rows<std::byte> to = {Locate(pixels, codec.pixel_bytes(), box, piece.offset),
                                   pixels.row_pitch};
-      for (int32_t y = 0; y < piece.extent.height; ++y) {
-        converter.Convert(from[y], to[y], static_cast<size_t>(piece.extent.width));
-      }
+      band.Add(from, to, piece.extent);
+      if (from.data == scratch.data()) band.Flush();
     });
+    band.Flush();
     return;
   }
   ForEachRun(box, [&](Offset start, size_t length) {

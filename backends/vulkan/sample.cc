@@ -93,7 +93,7 @@ Target TargetOf(const SampleRequest& request) {
 }
 
 std::string ShaderFor(const SampleRequest& request, const Target& target) {
-  const std::string name = std::string("lookup_") + target.name;
+  std::string name = std::string("lookup_") + target.name;
   if (request.reference) return name + "_shadow";
   if (!LooksUpIntegers(request)) return name;
   return name + (request.levels.base.format->layout.type == ComponentType::kInt ? "_int" : "_uint");

@@ -118,8 +118,8 @@ void ContractBackend::CheckMemory(const PixelMemory<Byte>& pixels, Format format
   const ByteCount span =
       pixels.format.format == GL_NONE
           ? ImageBytes(format, extent)
-          : ByteCount(static_cast<int64_t>(pixels.image_pitch)) * (extent.depth - 1) +
-                ByteCount(static_cast<int64_t>(pixels.row_pitch)) * (extent.height - 1) +
+          : ByteCount{static_cast<int64_t>(pixels.image_pitch)} * (extent.depth - 1) +
+                ByteCount{static_cast<int64_t>(pixels.row_pitch)} * (extent.height - 1) +
                 ByteCount(BytesPerPixel(pixels.format)) * extent.width;
   if (pixels.buffer != nullptr) {
     Require(Within(static_cast<int64_t>(pixels.buffer_offset), span.value(),

@@ -86,7 +86,7 @@ size_t Write(Sequence sequence, uint8_t* data, size_t room) {
   Run& run = TheRun();
   run.last_script = sequence.ToScript();
   run.last_sequences.push_back(std::move(sequence));
-  const size_t size = std::string_view(run.last_script).substr(0, room).rfind('\n') + 1;
+  const size_t size = std::string_view{run.last_script}.substr(0, room).rfind('\n') + 1;
   std::copy_n(run.last_script.begin(), size, data);
   return size;
 }

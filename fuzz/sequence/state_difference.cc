@@ -63,7 +63,7 @@ bool Same(const Texture& a, const Texture& b) {
   const auto fields = [](const Texture& of) {
     const BufferView& view = of.buffer_view();
     return std::tuple(of.id(), of.type(), of.revision(), of.imported(), !of.storage(),
-                      std::string_view(of.label), view.format, view.offset, view.size);
+                      std::string_view{of.label}, view.format, view.offset, view.size);
   };
   // The revision stands for the other images.
   return fields(a) == fields(b) && a.base_image() == b.base_image() &&

@@ -54,7 +54,8 @@ inline testing::AssertionResult ConvertsAsScalar(PixelFormat from, PixelFormat t
   for (const simd::Kernels* kernels : simd::SupportedKernels()) {
     const Bytes found = convert(RowConverter(from, to, kernels));
     if (found == expected) continue;
-    const auto byte = std::mismatch(found.begin(), found.end(), expected.begin()).first - found.begin();
+    const auto byte =
+        std::mismatch(found.begin(), found.end(), expected.begin()).first - found.begin();
     return testing::AssertionFailure()
            << kernels->name << " differs from " << NameOf(from) << " to " << NameOf(to)
            << " in pixel " << (static_cast<size_t>(byte) - skew) / scalar.to().pixel_bytes()

@@ -43,10 +43,13 @@ Bytes OrdinaryPixels(PixelFormat format, size_t count, double brightest, std::mt
 // The ties of every narrower format with their neighbours, and all that is not an ordinary number.
 std::vector<uint32_t> HardFloats() {
   std::vector<uint32_t> floats;
-  const auto add_around = [&](uint32_t bits) { floats.insert(floats.end(), {bits - 1, bits, bits + 1}); };
+  const auto add_around = [&](uint32_t bits) {
+    floats.insert(floats.end(), {bits - 1, bits, bits + 1});
+  };
   for (uint32_t exponent = 0; exponent < 256; ++exponent) {
     const bool in_range = exponent >= 127 - 26 && exponent <= 127 + 16;
-    for (uint32_t fraction = 0; fraction < 1U << 23U; fraction += in_range ? 1U << 12U : 1U << 21U) {
+    for (uint32_t fraction = 0; fraction < 1U << 23U;
+         fraction += in_range ? 1U << 12U : 1U << 21U) {
       add_around(exponent << 23U | fraction);
       if (fraction % (1U << 19U) == 0) add_around(1U << 31U | exponent << 23U | fraction);
     }
@@ -102,7 +105,8 @@ TEST_F(VectorTest, RowsOfAnyLengthAndAlignmentConvertAsScalar) {
 // Twice each, so that they also give every value of every field of the 32-bit pixels.
 TEST_F(VectorTest, EverySixteenBitCodeConvertsAsScalar) {
   std::vector<uint32_t> codes;
-  for (uint32_t code = 0; code <= UINT16_MAX; ++code) codes.push_back(code | std::rotl(static_cast<uint16_t>(code), 5) * 0x10000U);
+  for (uint32_t code = 0; code <= UINT16_MAX; ++code)
+    codes.push_back(code | std::rotl(static_cast<uint16_t>(code), 5) * 0x10000U);
   for (const PixelFormat from : kEncodings) {
     for (const PixelFormat to : kEncodings)
       EXPECT_TRUE(ConvertsAsScalar(from, to, std::as_bytes(std::span(codes))));
@@ -152,8 +156,9 @@ void ExpectHalvesAsScalar(PixelFormat format, const Bytes& rows) {
   for (const simd::Kernels* kernels : simd::SupportedKernels()) {
     SCOPED_TRACE(std::string(kernels->name) + " " + NameOf(format));
     Bytes found(expected.size());
-    ASSERT_EQ(RowHalver(format, kernels).Halve(rows.data(), &rows[rows.size() / 2], found.data(), count),
-              finite);
+    ASSERT_EQ(
+        RowHalver(format, kernels).Halve(rows.data(), &rows[rows.size() / 2], found.data(), count),
+        finite);
     if (finite) {
       ASSERT_EQ(found, expected);
     }

@@ -30,7 +30,7 @@ class Fuzz : public OnMesa {
   static int Shell(const std::string& command) { return WEXITSTATUS(std::system(command.c_str())); }
 
  private:
-  std::string library_ = ::testing::TempDir() + "a \"b\\n?\?=%s.so";
+  std::string library_ = ::testing::TempDir() + R"(a "b\n??=%s.so)";
   std::string folder_ =
       ::testing::TempDir() + ::testing::UnitTest::GetInstance()->current_test_info()->name();
 };
@@ -67,10 +67,10 @@ TEST_F(Fuzz, GoesOnAfterACrash) {
 
 TEST_F(Fuzz, ASeedRepeatsARun) {
   Plant("glTexParameteri 500 502");
-  const Ending first = Run("4");
+  const Ending first = Run("12");
   EXPECT_THAT(first.out,
               HasSubstr("glTexParameteri: expected GL_INVALID_ENUM, found GL_INVALID_OPERATION"));
-  EXPECT_EQ(Run("4").out, first.out);
+  EXPECT_EQ(Run("12").out, first.out);
 }
 
 TEST_F(Fuzz, AHangIsAnAnswer) {

@@ -45,7 +45,7 @@ class RandomDraws : public Driver {
   RandomDraws()
       : here_(Start("es3.2+all")),
         there_(Context::Create(device(), "es3.2+all", {.share = &here_})) {
-    GL(GenSamplers)(samplers_.size(), samplers_.data());
+    GL(GenSamplers)(static_cast<GLsizei>(samplers_.size()), samplers_.data());
   }
 
   template <typename T>

@@ -98,6 +98,8 @@ TEST_F(SharedDrawTest, AReportedStorageLastsUntilTheNextGlCall) {
   EXPECT_TRUE(here_->SetSurface(&surface));
   EXPECT_TRUE(backend_.IsLive(storage));
   EXPECT_EQ(GL(glGetError)(), GLenum{GL_INVALID_VALUE});
+  // Only the calls that programs make between draws leave it held.
+  GL(glDeleteTextures)(0, nullptr);
   EXPECT_FALSE(backend_.IsLive(storage));
 }
 

@@ -14,7 +14,7 @@ namespace {
 struct Alternative {
   const Rule& rule;
   GLenum error;
-  std::string_view calls = "";  // The start of their names.
+  std::string_view calls = {};  // The start of their names.
   Condition when = kAlways;
 };
 

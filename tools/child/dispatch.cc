@@ -49,6 +49,7 @@ constexpr Signature SignatureOf(Result (* /*type*/)(Parameters...)) {
           }};
 }
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): a type cannot have them.
 #define TEXGATE_FUNCTION(name, type) {#name, SignatureOf(type{})},
 constexpr std::pair<std::string_view, Signature> kSignatures[] = {
 #include "tools/child/core_functions.inc"

@@ -171,10 +171,10 @@ void AddVerdict(const Difference& difference, translate::DriverNames& names, CWr
     }
   }
   c.Add(fmt::format("const int allowed = {};", fmt::join(tests, " || ")));
-  c.Add(fmt::format(
-      "printf(\"found: {}, which is %s\\n\", {}found, allowed ? \"allowed\" : \"wrong\");",
-      check.of == Check::Of::kOutput ? "%.9g" : "0x%04X",
-      check.of == Check::Of::kOutput ? "" : "(unsigned)"));
+  c.Add(
+      fmt::format(R"(printf("found: {}, which is %s\n", {}found, allowed ? "allowed" : "wrong");)",
+                  check.of == Check::Of::kOutput ? "%.9g" : "0x%04X",
+                  check.of == Check::Of::kOutput ? "" : "(unsigned)"));
   c.Add("return !allowed;");
 }
 

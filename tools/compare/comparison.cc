@@ -141,27 +141,30 @@ std::optional<Difference> Comparison::CompareErrors(const BoundStep& bound, cons
                    refusal, "the call breaks no rule");
 }
 
+std::optional<Difference> Comparison::CompareBooleans(const Step& step, const Finding& finding,
+                                                      bool expected, bool found) {
+  if (expected == found) return std::nullopt;
+  const bool draws = step.call->name == "tgIsTextureComplete";
+  if (draws && expected && !model_.ShowsCompleteness(step.Token("target"))) return std::nullopt;
+  const auto range = expected ? allowed::Interval{1, UINT8_MAX} : allowed::Interval{0, 0};
+  return Explained({.step = step,
+                    .rule = draws ? "texture-complete" : "query-value",
+                    .variant = draws ? KindOfLookup(state(), step.Token("target")) : "",
+                    .expected = expected ? "GL_TRUE" : "GL_FALSE",
+                    .found = expected ? "GL_FALSE" : "GL_TRUE",
+                    .check = {draws ? Check::Of::kOutput : Check::Of::kResult, {range}}},
+                   finding.verdict,
+                   draws ? "the texture is complete" : "earlier calls decide the answer");
+}
+
 std::optional<Difference> Comparison::CompareAnswers(const BoundStep& bound, const Finding& finding,
                                                      int64_t result, const GlReply& reply) {
   const Step& step = bound.step();
   const Call& call = *step.call;
   if (call.name == "glCheckFramebufferStatus")
     return CompareStatus(step, static_cast<GLenum>(reply.result));
-  if (call.result == Meaning::kBoolean) {
-    if ((result != 0) == (reply.result != 0)) return std::nullopt;
-    const bool draws = call.name == "tgIsTextureComplete";
-    if (draws && result != 0 && !model_.ShowsCompleteness(step.Token("target")))
-      return std::nullopt;
-    const auto range = result != 0 ? allowed::Interval{1, UINT8_MAX} : allowed::Interval{0, 0};
-    return Explained({.step = step,
-                      .rule = draws ? "texture-complete" : "query-value",
-                      .variant = draws ? KindOfLookup(state(), step.Token("target")) : "",
-                      .expected = result != 0 ? "GL_TRUE" : "GL_FALSE",
-                      .found = result != 0 ? "GL_FALSE" : "GL_TRUE",
-                      .check = {draws ? Check::Of::kOutput : Check::Of::kResult, {range}}},
-                     finding.verdict,
-                     draws ? "the texture is complete" : "earlier calls decide the answer");
-  }
+  if (call.result == Meaning::kBoolean)
+    return CompareBooleans(step, finding, result != 0, reply.result != 0);
   std::optional<Difference> difference;
   const std::optional<SlackBackend::Reading> reading = model_.backend().TakeReading();
   if (step.values.empty() || std::ssize(reply.output) != step.values.back().integer)

@@ -48,6 +48,8 @@ class Comparison : private allowed::Choices {
                                           GLenum found);
   bool FramebuffersDisagree(std::optional<Difference>& difference);
   std::optional<Difference> CompareStatus(const sequence::Step& step, GLenum found) const;
+  std::optional<Difference> CompareBooleans(const sequence::Step& step, const Finding& finding,
+                                            bool expected, bool found);
   std::optional<Difference> CompareAnswers(const sequence::BoundStep& bound, const Finding& finding,
                                            int64_t result, const child::GlReply& reply);
   Difference Death(const sequence::Step& step, const Finding& finding, child::GlReply::Fate fate);

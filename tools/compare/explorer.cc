@@ -49,7 +49,7 @@ driver::ContextRequest Explorer::DrawRequest(Random& random) const {
   if (offers_.empty()) return {};
   const Offer& offer = random.Pick(offers_);
   Profile profile = offer.unasked;
-  const size_t one_in = random.Pick<size_t>({1, 2, 2, 6, 1000});
+  const auto one_in = random.Pick<size_t>({1, 2, 2, 6, 1000});
   for (const Extension extension : offer.extensions) {
     if (random.OneIn(one_in)) profile.AddExtension(extension);
   }

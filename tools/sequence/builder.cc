@@ -29,6 +29,12 @@ constexpr auto kNamingCalls = std::to_array<NamingCalls>({
 
 const Call& Named(std::string_view call) { return *script::FindSignature(call)->call; }
 
+// A side of 0 is left to chance.
+std::vector<Intent::Pin> Sized(int32_t side, std::vector<Intent::Pin> pins) {
+  if (side != 0) pins.insert(pins.end(), {{"width", side}, {"height", side}});
+  return pins;
+}
+
 }  // namespace
 
 void Builder::Add(std::string_view call, std::vector<Intent::Pin> pins, Format format) {
@@ -100,12 +106,8 @@ GLuint Builder::NewTexture(const TextureShape& shape) {
 
 void Builder::DefineImages(const TextureShape& shape, GLenum target, int32_t side) {
   const bool deep = TargetOf(shape.type).dimensions == 3;
-  const auto sized = [](int32_t length, std::vector<Intent::Pin> pins) {
-    if (length != 0) pins.insert(pins.end(), {{"width", length}, {"height", length}});
-    return pins;
-  };
   if (IsMultisample(shape.type)) {
-    std::vector<Intent::Pin> pins = sized(side, {{"target", target}});
+    std::vector<Intent::Pin> pins = Sized(side, {{"target", target}});
     if (shape.samples != 0) pins.push_back({"samples", shape.samples});
     return Add(deep ? "glTexStorage3DMultisample" : "glTexStorage2DMultisample", pins,
                shape.format);
@@ -115,25 +117,30 @@ void Builder::DefineImages(const TextureShape& shape, GLenum target, int32_t sid
                             : DrawFormat(state.caps, random, Usage::kTexture, shape.immutable);
   const std::string_view storage = deep ? "glTexStorage3D" : "glTexStorage2D";
   if (format->sized() && Has(storage) && (shape.immutable || random.OneIn(2)))
-    return Add(storage, sized(side, {{"target", target}}), format);
+    return Add(storage, Sized(side, {{"target", target}}), format);
 
+  const bool cube = shape.type == TextureType::kCubeMap;
+  if (side == 0 && random.OneIn(cube ? 4 : 3)) {
+    side = format->compressed() ? 4 : random.Pick({2, 2, cube ? 1 : 4});
+    return DefineLevels(shape.type, format, side, Log2(side));
+  }
+  DefineLevels(shape.type, format, side, 0);
+  if (random.OneIn(3)) return Add("glGenerateMipmap", {{"target", target}});
+  const auto filter = random.Pick<GLenum>({GL_NEAREST, GL_LINEAR});
+  if (shape.side == 0) SetFilters(target, filter, filter);
+}
+
+void Builder::DefineLevels(TextureType type, Format format, int32_t side, int last_level) {
+  const bool deep = TargetOf(type).dimensions == 3;
   const std::string_view plain = deep ? "glTexImage3D" : "glTexImage2D";
   const std::string_view blocks = deep ? "glCompressedTexImage3D" : "glCompressedTexImage2D";
-  const int faces = FaceCount(shape.type);
-  const bool by_hand = side == 0 && random.OneIn(faces > 1 ? 4 : 3);
-  if (by_hand) side = format->compressed() ? 4 : random.Pick({2, 2, faces > 1 ? 1 : 4});
-  for (int level = 0; level <= (by_hand ? Log2(side) : 0); ++level) {
-    for (int face = 0; face < faces; ++face) {
-      std::vector<Intent::Pin> pins = {{"target", ImageTargetOf(shape.type, face)},
-                                       {"level", level}};
-      if (by_hand && shape.type == TextureType::k3D) pins.push_back({"depth", 1});
-      Add(format->compressed() ? blocks : plain, sized(level == 0 ? side : 0, pins), format);
+  for (int level = 0; level <= last_level; ++level) {
+    for (int face = 0; face < FaceCount(type); ++face) {
+      std::vector<Intent::Pin> pins = {{"target", ImageTargetOf(type, face)}, {"level", level}};
+      if (last_level > 0 && type == TextureType::k3D) pins.push_back({"depth", 1});
+      Add(format->compressed() ? blocks : plain, Sized(level == 0 ? side : 0, pins), format);
     }
   }
-  if (by_hand) return;
-  if (random.OneIn(3)) return Add("glGenerateMipmap", {{"target", target}});
-  const GLenum filter = random.Pick<GLenum>({GL_NEAREST, GL_LINEAR});
-  if (shape.side == 0) SetFilters(target, filter, filter);
 }
 
 void Builder::SetFilters(GLenum target, GLenum minification, GLenum magnification) {
@@ -161,6 +168,15 @@ GLuint Builder::NewFramebuffer(const FramebufferShape& shape) {
   return name;
 }
 
+TextureType Builder::DrawAttachedType(bool layered, bool multisample) {
+  TextureType type = multisample ? TextureType::k2DMultisample : TextureType::k2D;
+  for (int tries = layered ? 6 : random.Between(0, 1); tries > 0 && !IsLayered(type); --tries) {
+    const TextureType other = DrawType();
+    if (multisample ? IsMultisample(other) : HasMipmaps(other)) type = other;
+  }
+  return type;
+}
+
 void Builder::Attach(const FramebufferShape& shape, GLenum point, Format format) {
   const int32_t side = random.OneIn(16) ? DrawSize(random) : shape.side;
   const int samples = random.OneIn(16) ? random.Between(0, 4) : shape.samples;
@@ -185,12 +201,8 @@ void Builder::Attach(const FramebufferShape& shape, GLenum point, Format format)
     return Add("glFramebufferRenderbuffer", pins);
   }
 
-  TextureType type = samples == 0 || implicit ? TextureType::k2D : TextureType::k2DMultisample;
-  for (int tries = shape.layered ? 6 : random.Between(0, 1);
-       tries > 0 && !implicit && !IsLayered(type); --tries) {
-    const TextureType other = DrawType();
-    if (samples == 0 ? HasMipmaps(other) : IsMultisample(other)) type = other;
-  }
+  const TextureType type =
+      implicit ? TextureType::k2D : DrawAttachedType(shape.layered, samples != 0);
   pins.push_back({"texture", NewTexture({type, format, side, samples})});
   if (!random.OneIn(8)) pins.push_back({"level", 0});
   if (implicit) return Add("glFramebufferTexture2DMultisampleEXT", pins);

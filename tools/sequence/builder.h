@@ -58,6 +58,8 @@ class Builder {
 
  private:
   void DefineImages(const TextureShape& shape, GLenum target, int32_t side);
+  void DefineLevels(TextureType type, Format format, int32_t side, int last_level);
+  TextureType DrawAttachedType(bool layered, bool multisample);
   void Attach(const FramebufferShape& shape, GLenum point, Format format);
 
   std::deque<Intent>& intents_;

@@ -81,7 +81,7 @@ void PlanFilters(Builder& plan) {
   const bool on_sampler = plan.Has("glBindSampler") && !plan.random.OneIn(3);
   const GLuint sampler = on_sampler ? plan.NewName(ObjectKind::kSampler) : 0;
   if (on_sampler) plan.Add("glBindSampler", {{"sampler", sampler}});
-  const GLenum third = plan.random.Pick<GLenum>(
+  const auto third = plan.random.Pick<GLenum>(
       {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_WRAP_S, GL_TEXTURE_COMPARE_MODE,
        on_sampler ? GLenum{GL_TEXTURE_MIN_FILTER} : GLenum{GL_DEPTH_STENCIL_TEXTURE_MODE}});
   for (const GLenum pname : {GLenum{GL_TEXTURE_MAG_FILTER}, GLenum{GL_TEXTURE_MIN_FILTER}, third}) {

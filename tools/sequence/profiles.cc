@@ -9,7 +9,7 @@ namespace texgate::sequence {
 namespace {
 
 void DrawExtensions(Random& random, Profile& profile) {
-  const size_t one_in = random.Pick<size_t>({1, 1, 2, 2, 6, 1000});
+  const auto one_in = random.Pick<size_t>({1, 1, 2, 2, 6, 1000});
   for (const ExtensionInfo& extension : kExtensions) {
     if (extension.apis.Holds(profile.api(), {}) && random.OneIn(one_in))
       profile.AddExtension(extension.id);
@@ -22,7 +22,7 @@ void DrawLimits(Random& random, Profile& profile) {
     (void)profile.SetLimit(limit.pname, std::clamp(value, limit.least, limit.most));
   };
   set(*FindLimit(GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS), random.Pick({2, 4, 8, 8}));
-  for (size_t count = random.Pick<size_t>({0, 0, 1, 2, 4}); count > 0; --count) {
+  for (auto count = random.Pick<size_t>({0, 0, 1, 2, 4}); count > 0; --count) {
     const LimitInfo& limit = random.Pick(kLimits);
     set(limit, random.Pick({1, 2, 3, 4, 8, 16, 64, limit.most}));
   }

@@ -77,7 +77,8 @@ bool TransfersThroughNull(const State& state, const Step& step) {
 
 std::vector<std::byte> MemoryOf(const sequence::Value& value, Passing passing) {
   if (passing == Passing::kIn && !value.contents.empty()) return value.contents;
-  return std::vector(static_cast<size_t>(value.integer), script::kBlobByte);
+  std::vector blob(static_cast<size_t>(value.integer), script::kBlobByte);
+  return blob;
 }
 
 GLuint NameAt(const std::vector<std::byte>& memory, size_t index) {
