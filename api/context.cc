@@ -30,10 +30,7 @@ Context::~Context() {
   group->lock.Leave(locked);
 }
 
-void Context::Held::Release() noexcept {
-  drawn.clear();
-  found.clear();
-}
+void Context::Held::Release(Objects& objects) noexcept { objects.clear(); }
 
 void Context::RunDeferred() noexcept {
   // A callback may take a turn of its own.

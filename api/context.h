@@ -22,6 +22,16 @@ class Context {
   using Listener = std::function<void(const Report&)>;
   using Explainer = std::string (*)(const Report&);
 
+  // What the host has been told of, kept from other threads until this context's next GL call.
+  struct Held {
+    using Objects = std::vector<std::shared_ptr<void>>;
+    static void Release(Objects& objects) noexcept;
+
+    // Calls of the lesser kinds leave these, so that the next draw need not take them all again.
+    Objects drawn;
+    Objects found;
+  };
+
   // The span of one call. It holds the share group's lock, and runs what was deferred once it has
   // let go.
   class Turn {
@@ -30,15 +40,20 @@ class Context {
     enum class Kind : uint8_t {
       kGlCall,
       kUnitCall,      // The texture units, and the parameters of what they can hold.
-      kSettingCall,   // Settings, and the error flag.
+      kSettingCall,   // The settings that a draw reports.
+      kQuietCall,     // Nothing that a draw looks at.
       kHostFunction,  // One that changes a shared object counts itself in ShareGroup::calls.
     };
 
     explicit Turn(Context& context, Kind kind = Kind::kGlCall)
         : context_(context), group_(*context.state_.shared), locked_(group_.lock.Enter()) {
-      if (kind != Kind::kHostFunction) ++group_.calls;
+      if (kind == Kind::kHostFunction) return;
+      if (kind != Kind::kQuietCall) ++group_.calls;
       if (kind == Kind::kSettingCall) ++context.setting_calls_;
-      if (kind == Kind::kGlCall && !context.held_.empty()) context.held_.Release();
+      Held& held = context.held_;
+      if (!held.found.empty()) [[unlikely]]
+        Held::Release(held.found);
+      if (kind == Kind::kGlCall && !held.drawn.empty()) Held::Release(held.drawn);
     }
     Turn(const Turn&) = delete;
     Turn& operator=(const Turn&) = delete;
@@ -94,15 +109,6 @@ class Context {
   // For calls into the host or the application, which may well make GL calls of their own.
   void Defer(std::function<void()> callback) { deferred_.push_back(std::move(callback)); }
 
-  // What the host has been told of, kept from other threads until this context's next GL call. Unit
-  // and setting calls leave it, so that the next draw need not take it all again.
-  struct Held {
-    bool empty() const { return drawn.empty() && found.empty(); }
-    void Release() noexcept;
-
-    std::vector<std::shared_ptr<void>> drawn;  // Or until its next draw.
-    std::vector<std::shared_ptr<void>> found;
-  };
   Held& held() { return held_; }
   uint64_t setting_calls() const { return setting_calls_; }
 

@@ -23,7 +23,7 @@ State::State(Capabilities capabilities, std::shared_ptr<ShareGroup> group)
       draw_framebuffer(default_framebuffer),
       read_framebuffer(default_framebuffer) {
   for (size_t i = 0; i < kTextureTypeCount; ++i) {
-    default_textures[i] = MakeRef<Texture>(0, kTextureTargets[i].type);
+    default_textures[i] = MakeRef<Texture>(0U, kTextureTargets[i].type);
   }
   settings.switches[RowOf(kSwitches, GL_DITHER)] = true;
   settings.scissor = default_framebuffer->Bounds();

@@ -3,7 +3,7 @@
 namespace texgate {
 
 Ref<Renderbuffer> WindowBuffer(Format format, Extent extent) {
-  auto buffer = MakeRef<Renderbuffer>(0);
+  auto buffer = MakeRef<Renderbuffer>(0U);
   buffer->internalformat = format->name;
   buffer->image = {format, extent};
   return buffer;
@@ -11,7 +11,7 @@ Ref<Renderbuffer> WindowBuffer(Format format, Extent extent) {
 
 Ref<Framebuffer> WindowFramebuffer(const Surface& surface, const Ref<Renderbuffer>& color,
                                    const Ref<Renderbuffer>& depth_stencil) {
-  auto framebuffer = MakeRef<Framebuffer>(0);
+  auto framebuffer = MakeRef<Framebuffer>(0U);
   if (!color) {
     framebuffer->set_draw_mask({});
     framebuffer->SetReadBuffer(GL_NONE);

@@ -35,7 +35,7 @@ inline void BindTexture(Context& context, GLenum target, GLuint texture) {
   Ref<Texture>& binding = state.unit().textures[row];
   // A deleted texture ends with its last binding, and so should its storage.
   if (binding.is_last()) [[unlikely]]
-    context.held().Release();
+    Context::Held::Release(context.held().drawn);
   binding = std::move(object);
 }
 

@@ -11,6 +11,8 @@ template <>
 inline constexpr TurnKind kTurnOf<commands::BindTexture> = TurnKind::kUnitCall;
 template <>
 inline constexpr TurnKind kTurnOf<commands::BindSampler> = TurnKind::kUnitCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::BindBuffer> = TurnKind::kQuietCall;
 
 namespace {
 

@@ -14,7 +14,9 @@ inline constexpr bool kSurvivesLoss<commands::GetResetStatus> = true;
 
 // Those that programs make between draws.
 template <>
-inline constexpr TurnKind kTurnOf<commands::GetError> = TurnKind::kSettingCall;
+inline constexpr TurnKind kTurnOf<commands::GetError> = TurnKind::kQuietCall;
+template <>
+inline constexpr TurnKind kTurnOf<commands::SetPixelStore> = TurnKind::kQuietCall;
 template <>
 inline constexpr TurnKind kTurnOf<commands::Switch<true>> = TurnKind::kSettingCall;
 template <>

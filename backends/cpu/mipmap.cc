@@ -6,6 +6,7 @@
 
 #include "backends/common/shrink.h"
 #include "backends/cpu/weighted_sum.h"
+#include "formats/codecs/srgb_halver.h"
 #include "formats/codecs/vector/row_halver.h"
 
 namespace texgate::cpu {
@@ -15,10 +16,12 @@ class BoxFilter {
  public:
   BoxFilter(const TexelImage& source, Extent reduced, bool decode_srgb)
       : source_(source),
-        decode_srgb_(decode_srgb),
+        decode_srgb_(decode_srgb && source.layout().srgb),
         x_{source.image().extent.width, reduced.width},
         y_{source.image().extent.height, reduced.height},
         z_{source.image().extent.depth, reduced.depth} {}
+
+  bool decodes_srgb() const { return decode_srgb_; }
 
   // The source texels that a box of the next level covers.
   Box Footprint(const Box& box) const {
@@ -73,10 +76,9 @@ void FilterBox(BoxFilter& filter, TexelImage& next_level, const Box& box) {
   });
 }
 
-// Whether each texel is the plain mean of two by two stored values.
-bool IsHalving(const TexelImage& source, Extent reduced, bool decode_srgb) {
-  return source.image().extent == Extent{2 * reduced.width, 2 * reduced.height, reduced.depth} &&
-         !(decode_srgb && source.layout().srgb);
+// Whether each texel is the plain mean of two by two.
+bool IsHalving(const TexelImage& source, Extent reduced) {
+  return source.image().extent == Extent{2 * reduced.width, 2 * reduced.height, reduced.depth};
 }
 
 // Goes through the source a tile at a time, which is the order of its memory.
@@ -89,8 +91,12 @@ void HalveBox(const RowHalver& halver, BoxFilter& filter, const TexelImage& sour
     const Rows<const std::byte> from = source.cells().ReadableRows(piece.offset, scratch);
     const Rows<std::byte> to = next_level.cells().WritableRows(start);
     for (int32_t y = 0; y < piece.extent.height / 2; ++y) {
-      if (halver.Halve(from[2 * y], from[2 * y + 1], to[y], static_cast<size_t>(width))) continue;
-      FilterBox(filter, next_level, {{start.x, start.y + y, start.z}, {width, 1}});
+      const auto count = static_cast<size_t>(width);
+      if (filter.decodes_srgb()) {
+        HalveSrgbRows(from[2 * y], from[2 * y + 1], to[y], source.cells().cell_bytes(), count);
+      } else if (!halver.Halve(from[2 * y], from[2 * y + 1], to[y], count)) {
+        FilterBox(filter, next_level, {{start.x, start.y + y, start.z}, {width, 1}});
+      }
     }
   });
 }
@@ -106,7 +112,7 @@ void Reduce(const TexelImage& source, TexelImage& next_level, bool decode_srgb) 
   };
   if (fill_if_uniform(next_level.bounds())) return;
   const RowHalver halver(source.cell_format().pixels);
-  const bool halves = halver.usable() && IsHalving(source, next_level.image().extent, decode_srgb);
+  const bool halves = halver.usable() && IsHalving(source, next_level.image().extent);
   TileGrid::ForEachPiece(next_level.bounds(), [&](const Box& tile) {
     if (fill_if_uniform(tile)) return;
     if (halves) {

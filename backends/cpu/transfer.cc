@@ -136,6 +136,16 @@ void ReadPixels(const TexelImage& image, const Box& box, const PixelDestination&
                 ConverterCache& converters) {
   const RowConverter& converter = converters.Get(image.cell_format().pixels, pixels.format);
   const PixelCodec& codec = converter.to();
+  if (box.extent.height > 1 &&
+      pixels.row_pitch < codec.pixel_bytes() * static_cast<size_t>(box.extent.width)) {
+    // GL_PACK_ROW_LENGTH makes the rows overlap, and the later one must win.
+    ForEachRow(box, [&](Offset start) {
+      PixelDestination row = pixels;
+      row.data = Locate(pixels, codec.pixel_bytes(), box, start);
+      ReadPixels(image, {start, {box.extent.width, 1}}, row, converters);
+    });
+    return;
+  }
   if (image.cell_format().any_pixel || converter.copies()) {
     Band band(converter);
     TileGrid::ForEachPiece(box, [&](const Box& piece) {

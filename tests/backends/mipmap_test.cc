@@ -1,7 +1,9 @@
 #include <cmath>
 #include <limits>
 #include <numeric>
+#include <random>
 
+#include "formats/codecs/srgb.h"
 #include "tests/backends/backend_fixture.h"
 
 namespace texgate {
@@ -61,6 +63,27 @@ TEST_F(MipmapTest, EachFaceIsReducedByItself) {
   }
   Generate(cube);
   for (int face = 0; face < kCubeFaces; ++face) EXPECT_EQ(ReadOne(cube.Level(2, face))[0], face);
+}
+
+TEST_F(MipmapTest, SrgbHalvesAsTheFormulaHasIt) {
+  constexpr int32_t kSide = 160;
+  std::mt19937 random(1);
+  Texels base(size_t{kSide} * kSide);
+  for (Texel& texel : base) {
+    for (double& value : texel) value = static_cast<double>(random() % 256) / 255;
+  }
+  const TestTexture texture = NewTexture(TextureType::k2D, GL_SRGB8_ALPHA8, {kSide, kSide});
+  Write(texture.Level(0), base);
+  Generate(texture);
+  Texels means(base.size() / 4);
+  for (size_t i = 0; i < base.size(); ++i) {
+    Texel& mean = means[i / kSide / 2 * (kSide / 2) + i % kSide / 2];
+    for (size_t channel = 0; channel < 4; ++channel)
+      mean[channel] += 0.25 * SrgbToLinear(base[i])[channel];
+  }
+  for (Texel& mean : means) mean = LinearToSrgb(mean);
+  EXPECT_EQ(Read(texture.Level(1)),
+            Pixels({GL_RGBA, GL_UNSIGNED_BYTE}, {kSide / 2, kSide / 2}, means).Decode());
 }
 
 TEST_F(MipmapTest, SrgbIsAveragedInLinearLight) {

@@ -256,5 +256,15 @@ TEST_F(TransferTest, RandomUploadsFillsAndOverlappingCopiesMatchAPlainArray) {
   }
 }
 
+TEST_F(TransferTest, OfRowsThatOverlapInMemoryTheLastWins) {
+  const TestImage image = NewImage(GL_R32F, {300, 2}, Reds(Ramp(600)));
+  std::vector<float> read(310);
+  ExpectOk(backend().Read(
+      image.plane(), image.area(),
+      {reinterpret_cast<std::byte*>(read.data()), {GL_RED, GL_FLOAT}, 10 * sizeof(float)}));
+  for (size_t i = 0; i < read.size(); ++i)
+    ASSERT_EQ(read[i], static_cast<float>(i < 10 ? i : i + 290));
+}
+
 }  // namespace
 }  // namespace texgate

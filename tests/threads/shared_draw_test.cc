@@ -1,5 +1,9 @@
 // What tg_prepare_draw reports, and keeps alive, while another context changes its objects.
+#include <pthread.h>
+
 #include <array>
+#include <string>
+#include <thread>
 
 #include "tests/threads/two_contexts.h"
 
@@ -140,6 +144,41 @@ TEST_F(SharedDrawTest, AFoundBufferOutlastsTheDrawThatFetchesFromIt) {
   EXPECT_TRUE(backend_.IsLive(store));
   EXPECT_FALSE(GL(glIsBuffer)(kName));
   EXPECT_FALSE(backend_.IsLive(store));
+}
+
+TEST_F(SharedDrawTest, AFoundStoreEndsWithEveryKindOfGlCall) {
+  const std::array<std::function<void()>, 3> calls = {[] { GL(glActiveTexture)
+                                                           (GL_TEXTURE0); },
+                                                      [] { GL(glScissor)
+                                                           (0, 0, 1, 1); },
+                                                      [] { GL(glGetError)
+                                                           (); }};
+  const auto orphan = [] {
+    GL(glBindBuffer)(GL_ARRAY_BUFFER, kName);
+    GL(glBufferData)(GL_ARRAY_BUFFER, 4, kRed.data(), GL_STATIC_DRAW);
+  };
+  for (const std::function<void()>& call : calls) {
+    There(orphan);
+    const void* store = here_->FindBuffer(kName).value().handle;
+    There(orphan);
+    EXPECT_TRUE(backend_.IsLive(store));
+    call();
+    EXPECT_FALSE(backend_.IsLive(store));
+  }
+}
+
+TEST_F(SharedDrawTest, TheLastErrorCanBeReadWhileAThreadEnds) {
+  static std::string read;
+  pthread_key_t key = {};
+  EXPECT_FALSE(here_->FindBuffer(99));  // The library makes its key, which so ends first.
+  ASSERT_EQ(pthread_key_create(&key, [](void* /*value*/) { read = tg_last_error(); }), 0);
+  read = "unread";
+  std::thread([&] {
+    EXPECT_FALSE(here_->FindBuffer(99));
+    pthread_setspecific(key, this);
+  }).join();
+  pthread_key_delete(key);
+  EXPECT_TRUE(read.empty() || read == "no buffer has the name 99") << read;
 }
 
 TEST_F(SharedDrawTest, TheHostsStoreIsReleasedOnlyAfterTheDrawThatSamplesIt) {

@@ -60,6 +60,10 @@ Row Draw(const char* what, Change change) {
 std::vector<Row> DrawRows() {
   return {
       Draw("nothing changed", [](Scene& /*scene*/, size_t /*frame*/) {}),
+      Draw("after glBindBuffer",
+           [](Scene& scene, size_t frame) {
+             scene.gl.bind_buffer(GL_ARRAY_BUFFER, frame % 2 == 0 ? 1U : 2U);
+           }),
       Draw("after binding 1 of 16 textures",
            [](Scene& scene, size_t frame) { scene.Rebind(1, frame); }),
       Draw("after binding 4 of 16", [](Scene& scene, size_t frame) { scene.Rebind(4, frame); }),

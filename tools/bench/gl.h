@@ -12,10 +12,12 @@ struct Gl {
   driver::FunctionFinder find;
 
   PFNGLACTIVETEXTUREPROC active_texture = find.Required("glActiveTexture");
+  PFNGLBINDBUFFERPROC bind_buffer = find.Required("glBindBuffer");
   PFNGLBINDFRAMEBUFFERPROC bind_framebuffer = find.Required("glBindFramebuffer");
   PFNGLBINDTEXTUREPROC bind_texture = find.Required("glBindTexture");
   PFNGLCHECKFRAMEBUFFERSTATUSPROC check_framebuffer_status =
       find.Required("glCheckFramebufferStatus");
+  PFNGLDELETETEXTURESPROC delete_textures = find.Required("glDeleteTextures");
   PFNGLFRAMEBUFFERTEXTURE2DPROC framebuffer_texture = find.Required("glFramebufferTexture2D");
   PFNGLGENFRAMEBUFFERSPROC gen_framebuffers = find.Required("glGenFramebuffers");
   PFNGLGENTEXTURESPROC gen_textures = find.Required("glGenTextures");

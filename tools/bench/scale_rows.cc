@@ -72,7 +72,11 @@ std::vector<Row> ScaleRows() {
       Redefine("1 framebuffer", 1),
       Redefine("10,000", 10000),
       Weigh("with no image", BindNewTexture),
-      Weigh("with an image, and the CPU backend's share", [](const Gl& gl) { gl.MakeTexture(4); })};
+      Weigh("with an image, and the CPU backend's share", [](const Gl& gl) { gl.MakeTexture(4); }),
+      Weigh("with 7 levels, and that share", [](const Gl& gl) {
+        gl.MakeTexture(64);
+        gl.generate_mipmap(GL_TEXTURE_2D);
+      })};
 }
 
 }  // namespace texgate::bench

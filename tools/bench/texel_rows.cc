@@ -1,4 +1,6 @@
 // Work on images of 1024 x 1024 texels.
+#include <fmt/core.h>
+
 #include <cstddef>
 #include <cstring>
 #include <random>
@@ -16,11 +18,16 @@ struct Target {
   const char* name;
   GLint internalformat;
   GLenum format;
+  GLenum type = GL_FLOAT;  // Of what is uploaded.
 };
 
 constexpr Target kHalves = {"RGBA16F", GL_RGBA16F, GL_RGBA};
 constexpr Target kPacked = {"R11F_G11F_B10F", GL_R11F_G11F_B10F, GL_RGB};
 constexpr Target kSharedExponent = {"RGB9_E5", GL_RGB9_E5, GL_RGB};
+// Their bytes are those of the floats.
+constexpr Target kBytes = {"RGBA8", GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE};
+constexpr Target kSrgb = {"SRGB8_ALPHA8", GL_SRGB8_ALPHA8, GL_RGBA, GL_UNSIGNED_BYTE};
+constexpr Target kShorts = {"RGBA4", GL_RGBA4, GL_RGBA, GL_UNSIGNED_BYTE};
 
 // Noise from 0 to 4, as bright as a scene in high dynamic range.
 const float* Source() {
@@ -51,15 +58,28 @@ void Repeat(benchmark::State& state, const Gl& gl, const Work& work) {
 }
 
 void Define(const Gl& gl, const Target& target) {
-  gl.tex_image(GL_TEXTURE_2D, 0, target.internalformat, kSize, kSize, 0, target.format, GL_FLOAT,
+  gl.tex_image(GL_TEXTURE_2D, 0, target.internalformat, kSize, kSize, 0, target.format, target.type,
                Source());
 }
 
 Row Upload(const Target& target) {
-  return {std::string("glTexImage2D of floats into ") + target.name,
+  return {fmt::format("glTexImage2D of {} into {}", target.type == GL_FLOAT ? "floats" : "bytes",
+                      target.name),
           [&target](benchmark::State& state, const Gl& gl) {
             gl.MakeTexture(1);
             Repeat(state, gl, [&] { Define(gl, target); });
+          }};
+}
+
+Row UploadAfresh(const Target& target) {
+  return {std::string("glTexImage2D of floats into a new texture, ") + target.name,
+          [&target](benchmark::State& state, const Gl& gl) {
+            Repeat(state, gl, [&] {
+              const GLuint texture = gl.MakeTexture(1);
+              Define(gl, target);
+              if (gl.finish != nullptr) gl.finish();
+              gl.delete_textures(1, &texture);
+            });
           }};
 }
 
@@ -86,8 +106,10 @@ Row Reduce(const Target& target) {
 }  // namespace
 
 std::vector<Row> TexelRows() {
-  return {Upload(kHalves), Upload(kPacked), Upload(kSharedExponent), Read(kHalves),
-          Read(kPacked),   Reduce(kHalves), Reduce(kPacked)};
+  return {Upload(kHalves), Upload(kPacked),       Upload(kSharedExponent),
+          Read(kHalves),   Read(kPacked),         Reduce(kHalves),
+          Reduce(kPacked), UploadAfresh(kHalves), Upload(kShorts),
+          Reduce(kBytes),  Reduce(kSrgb)};
 }
 
 Row MemcpyRow() {
