@@ -75,6 +75,27 @@ TEST(AllowedErrors, SeveralFaultsHaveTheErrorOfEach) {
               UnorderedElementsAre(GL_INVALID_VALUE, GL_INVALID_FRAMEBUFFER_OPERATION));
 }
 
+TEST(AllowedErrors, ANegativeBaseLevelOfAMultisampleTextureIsTwoFaults) {
+  EXPECT_THAT(
+      Allowed("glTexParameteri(GL_TEXTURE_2D_MULTISAMPLE, GL_TEXTURE_BASE_LEVEL, -1)", "es3.1"),
+      UnorderedElementsAre(GL_INVALID_VALUE, GL_INVALID_OPERATION));
+  EXPECT_THAT(Allowed("glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_BASE_LEVEL, -1)", "es3.1"),
+              UnorderedElementsAre(GL_INVALID_VALUE));
+}
+
+TEST(AllowedErrors, AnotherReadingOfAnExtensionAgrees) {
+  EXPECT_THAT(
+      Allowed(
+          kAttached +
+              "glReadPixels(0, 0, 1, 1, GL_BGRA_EXT, GL_UNSIGNED_SHORT_1_5_5_5_REV_EXT, blob(2))",
+          "es3.0\n@extensions EXT_read_format_bgra"),
+      ::testing::Contains(GL_NO_ERROR));
+  EXPECT_THAT(Allowed("glTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 4, 4, 0, "
+                      "GL_RGB, GL_HALF_FLOAT, NULL)",
+                      "es3.0\n@extensions EXT_texture_compression_s3tc"),
+              ::testing::Contains(GL_NO_ERROR));
+}
+
 TEST(AllowedErrors, TheDeviceChoosesItsReadPairAndSampleCounts) {
   EXPECT_THAT(
       Allowed(kAttached + "glReadPixels(0, 0, 1, 1, GL_RGB, GL_UNSIGNED_SHORT_5_6_5, blob(2))"),

@@ -57,6 +57,8 @@ TEST_F(Reduce, SaysWhyItPrintsNothing) {
   expect(Texgate({"reduce", "--rule", "border-not-zer", "-"}), 2, "did you mean border-not-zero?");
   expect(Texgate({"reduce", "none.calls"}), 2, "cannot be read");
   expect(Texgate({"reduce"}), 2, "needs one FILE");
+  expect(Texgate({"reduce", "--against", "mesa", "-"}, "@api webgl2\nglDepthMask(0)"), 2,
+         "no context of WebGL 2");
 }
 
 }  // namespace

@@ -103,6 +103,12 @@ Leeway LeewayOf(const State& state, const Call& call, Arguments arguments) {
       CheckFramebufferComplete(state, GL_DRAW_FRAMEBUFFER)) {
     return Leeway::kAny;
   }
+  // ES 3.0 ties the colour's bits to attachment zero, and says nothing for when that is empty.
+  if (pname >= GL_RED_BITS && pname <= GL_ALPHA_BITS &&
+      state.draw_framebuffer->At(GL_COLOR_ATTACHMENT0) == nullptr &&
+      std::ranges::any_of(state.draw_framebuffer->attachments(), IsColorAttachment,
+                          &Attachment::point))
+    return Leeway::kAny;
   return is_amount ? Leeway::kMoreBits : Leeway::kNone;
 }
 

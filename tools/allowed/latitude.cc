@@ -110,11 +110,23 @@ bool IsUnsettled(const State& state, const Call& call, Arguments arguments) {
   if (!format->compressed() || compression == Compression::kEtc2 ||
       compression == Compression::kAstc)
     return false;
-  // The texts of S3TC, RGTC and BPTC are desktop GL's, which compresses pixels and has other
-  // targets.
+  // The texts of S3TC, RGTC and BPTC are written for desktop GL, which compresses pixels of any
+  // type and has other targets.
   const bool takes_blocks =
       call.name.starts_with("glCompressed") || call.name.starts_with("glTexStorage");
   return !takes_blocks || call.FindParameter("depth");
+}
+
+// Whether another reading has the pair read the colour buffer.
+bool MayRead(const State& state, PixelFormat pair) {
+  const ComponentType source = state.read_framebuffer->read_color()->image().format->layout.type;
+  // EXT_render_snorm may add its pair to the core's, and not replace that.
+  if (source == ComponentType::kSnorm) return pair == PixelFormat{GL_RGBA, GL_UNSIGNED_BYTE};
+  // EXT_read_format_bgra may offer its packed types whatever the device's own pair is.
+  return source == ComponentType::kUnorm && state.Has(kExtReadFormatBgra) &&
+         pair.format == GL_BGRA_EXT &&
+         (pair.type == GL_UNSIGNED_SHORT_4_4_4_4_REV_EXT ||
+          pair.type == GL_UNSIGNED_SHORT_1_5_5_5_REV_EXT);
 }
 
 }  // namespace
@@ -140,7 +152,9 @@ void AddReadings(const State& state, const Call& call, Arguments arguments, cons
   if (IsUnsettled(state, call, arguments)) {
     for (const GLenum error : {kEnum, kValue, kOperation}) errors.Add(error);
     if (finding.verdict.Is(rules::kCompressedTarget) ||
-        finding.verdict.Is(rules::kCopyDestinationForbidden))
+        finding.verdict.Is(rules::kCopyDestinationForbidden) ||
+        (finding.verdict.Is(rules::kUploadCombination) &&
+         SubjectOf(state, call, arguments)->compressed()))
       errors.Add(GL_NO_ERROR);
   }
   // "Discarded, but do not generate an error" may be said of valid messages alone.
@@ -148,13 +162,14 @@ void AddReadings(const State& state, const Call& call, Arguments arguments, cons
     errors.Add(kEnum);
     errors.Add(kValue);
   }
-  // EXT_render_snorm may add its pair to the core's, and not replace that.
   if (finding.verdict.Is(rules::kReadPairUnsupported) &&
-      state.read_framebuffer->read_color()->image().format->layout.type == ComponentType::kSnorm &&
-      TokenOf(call, arguments, "format") == GL_RGBA &&
-      TokenOf(call, arguments, "type") == GL_UNSIGNED_BYTE) {
+      MayRead(state, {TokenOf(call, arguments, "format"), TokenOf(call, arguments, "type")}))
     errors.Add(GL_NO_ERROR);
-  }
+  // ES 3.2 section 8.10: a negative base level is not a multisample texture's zero either.
+  if (const TextureTarget* target = FindToken(kTextureTargets, TokenOf(call, arguments, "target"));
+      finding.verdict.Is(rules::kParameterNegative) && target != nullptr &&
+      IsMultisample(target->type) && TokenOf(call, arguments, "pname") == GL_TEXTURE_BASE_LEVEL)
+    errors.Add(kOperation);
   // ES 3.2 section 10.5 only recommends this error.
   if (finding.verdict.Is(rules::kNegativeArgument) &&
       static_cast<GLint>(TokenOf(call, arguments, "first")) < 0)

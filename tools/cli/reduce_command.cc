@@ -40,6 +40,11 @@ std::vector<std::string_view> RuleNames() {
   return names;
 }
 
+bool CanPlay(const OpenedDriver& opened, const reduce::Case& each) {
+  return !IsWebgl(each.profile.api()) &&
+         each.profile.api() <= opened.context.described.profile.api();
+}
+
 class ReduceCommand : public Command {
  public:
   Usage Describe() override {
@@ -69,6 +74,14 @@ class ReduceCommand : public Command {
         path == "-" ? console.in : file, path == "-" ? "<stdin>" : path, *problems,
         opened ? std::optional(opened->context.described.profile) : std::nullopt);
     if (!cases) return kExitTrouble;
+    if (opened &&
+        !std::ranges::any_of(*cases,
+                             [&](const reduce::Case& each) { return CanPlay(*opened, each); }) &&
+        !cases->empty()) {
+      return console.Fail(
+          fmt::format("the driver gives no context of {}, so it can play none of the script",
+                      Info(cases->front().profile.api()).title));
+    }
     const std::optional<std::string> reduced =
         opened ? KeepDifference(*opened, *cases) : reduce::ReduceScript(*cases, rule_);
     if (!reduced) {
@@ -102,7 +115,7 @@ class ReduceCommand : public Command {
   std::optional<std::string> KeepDifference(const OpenedDriver& opened,
                                             std::span<const reduce::Case> cases) const {
     for (const reduce::Case& each : cases) {
-      if (IsWebgl(each.profile.api())) continue;
+      if (!CanPlay(opened, each)) continue;
       std::vector<sequence::Step> steps;
       for (const reduce::Line& line : each.lines) steps.push_back(line.step);
       const driver::ContextRequest request = compare::RequestFor(each.profile);

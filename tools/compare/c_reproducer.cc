@@ -100,6 +100,12 @@ static void try_on(EGLDisplay display) {
   EGLSurface surface = WINDOW ? ((PFNEGLCREATEPBUFFERSURFACEPROC)find("eglCreatePbufferSurface"))(display, config, size) : NULL;
   if (!context || !((PFNEGLMAKECURRENTPROC)find("eglMakeCurrent"))(display, surface, surface, context)) return;
   for (int i = 0; exact && kExtensions[i]; ++i) ((void (*)(const char *))find("glRequestExtensionANGLE"))(kExtensions[i]);
+  const char *all = (const char *)((const GLubyte *(*)(GLenum))find("glGetString"))(GL_EXTENSIONS);
+  for (int i = 0; all && kLifting[i]; ++i) {
+    const char *at = all;
+    while ((at = strstr(at, kLifting[i])) && at[strlen(kLifting[i])] > ' ') ++at;
+    if (at) exit((fprintf(stderr, "the driver has %s, with which the calls are right\n", kLifting[i]), 2));
+  }
   const int status = test();
   fflush(stdout);
   if (try_to_find("glFinish")) find("glFinish")();
@@ -136,6 +142,20 @@ std::string Settings(const Profile& profile, std::string_view library) {
       "\n#define LIBRARY {}\n#define MAJOR {}\n#define MINOR {}\n#define WINDOW {:d}\n"
       "static const char *const kExtensions[] = {{{} NULL}};\n",
       CString(library), version[2], version[4], profile.surface().present, extensions);
+}
+
+// The extensions that would each make the step right.
+std::string Lifting(const State& state, const sequence::Step& step) {
+  const Verdict verdict = sequence::Judge(state, step).verdict;
+  std::string names;
+  for (const ExtensionInfo& extension : kExtensions) {
+    ExtensionSet more = state.caps.enabled();
+    more.Add(extension.id);
+    if (verdict && verdict.unmet() != nullptr && !state.Has(*verdict.unmet()) &&
+        verdict.unmet()->Holds(state.caps.api(), more))
+      names += fmt::format("\"GL_{}\", ", extension.name);
+  }
+  return fmt::format("static const char *const kLifting[] = {{{}NULL}};\n", names);
 }
 
 // Sets `found`.
@@ -195,7 +215,8 @@ std::string ToProgram(const Reproducer& reproducer, std::string_view driver,
   translator.Play(model.state(), difference.step);
   AddVerdict(difference, translator.names(), c);
   return fmt::format("{}{}{}\nstatic int test(void) {{\n{}}}\n{}{}", Heading(difference, driver),
-                     kStart, c.Definitions(), c.statements(), Settings(lead.profile, library),
+                     kStart, c.Definitions(), c.statements(),
+                     Settings(lead.profile, library) + Lifting(model.state(), difference.step),
                      kEnd);
 }
 

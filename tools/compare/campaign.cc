@@ -26,11 +26,10 @@ constexpr auto kProgressInterval = std::chrono::seconds(2);
 // Only a fault that hangs the driver or kills it takes this much to reduce.
 constexpr int kEffortOfReduction = 200;
 
-// Of one missing error in one call: so many with the core's tokens, and as many with others.
+// Of one missing error in one call, besides the everyday ones.
 constexpr int kMostInstances = 3;
 
-// Whether the call is wrong in the same way with no extensions and no objects. A driver's slips
-// with the tokens of extensions would otherwise crowd out those that any program can meet.
+// Whether the call is wrong in the same way with no extensions and no objects.
 bool IsEveryday(const Reproducer& found) {
   const State bare{Capabilities(Profile(found.lead.profile.api()))};
   const Verdict verdict = sequence::Judge(bare, found.difference.step).verdict;
@@ -141,7 +140,8 @@ class Campaign {
       ++known->second.count;
       return std::nullopt;
     }
-    if (++instances_[{found.difference.Family(), IsEveryday(found)}] > kMostInstances) {
+    if (unwritten_.contains(key) ||
+        (!IsEveryday(found) && ++instances_[found.difference.Family()] > kMostInstances)) {
       unwritten_.try_emplace(key, fmt::format("{} [{}]: {}", found.difference.step.call->name,
                                               found.difference.rule, found.difference.reason));
       return std::nullopt;
@@ -201,7 +201,7 @@ class Campaign {
   int64_t runs_ = 0;
   int64_t calls_ = 0;
   std::map<std::string, Fault> faults_;  // By key, and so by rule.
-  std::map<std::pair<std::string, bool>, int> instances_;
+  std::map<std::string, int> instances_;
   std::map<std::string, std::string> unwritten_;  // By key, a line for each instance too many.
   std::map<std::string, int> stems_;
   std::deque<Fault*> unreduced_;

@@ -28,6 +28,15 @@ bool IsNewAndUnfilterable(const State& state, const Step& step) {
          !state.caps.Can(Usage::kFilter, texture.base_image().format);
 }
 
+// A call that uses what the step has changed.
+std::optional<Step> UseOf(const Step& step) {
+  if (step.call->name.starts_with("glFramebuffer")) return StepOf("glClear", {GL_COLOR_BUFFER_BIT});
+  const GLenum target = TextureTargetOf(step.Token("target"));
+  if (FindToken(kTextureTargets, target) == nullptr || !step.call->FindParameter("internalformat"))
+    return std::nullopt;
+  return StepOf("glGenerateMipmap", {target});
+}
+
 }  // namespace
 
 Explorer::Explorer(child::ChildDriver& driver, const child::OpenedContext& first, uint64_t seed)
@@ -96,6 +105,16 @@ void Explorer::PlaySweep(Comparison& comparison, const Step& step, Random& rando
   }
 }
 
+// An object that is half built is a near miss of the state, which no wrong argument reaches.
+void Explorer::PlayUseIfRefused(Comparison& comparison, const Step& step, Random& random,
+                                Run& run) {
+  const std::optional<Step> use = UseOf(step);
+  if (!use) return;
+  const Finding finding = sequence::Judge(comparison.state(), *use);
+  if (finding.refused && rationing_.Admits(comparison.state(), *use, finding, random))
+    Play(comparison, *use, finding, run);
+}
+
 // Few textures are ever drawn with, so a new one is offered under every pair of filters at once.
 void Explorer::PlayFilters(Comparison& comparison, GLenum target, Random& random, Run& run) {
   constexpr GLuint kSampler = 100;  // Beyond the generator's names.
@@ -152,6 +171,7 @@ std::variant<Run, driver::Failure> Explorer::Next() {
   for (int i = 0; i < kStepsInRun && !comparison.parted(); ++i) {
     const Step step = generator.Next(comparison.state());
     Play(comparison, step, sequence::Judge(comparison.state(), step), run);
+    PlayUseIfRefused(comparison, step, random, run);
     if (IsNewAndUnfilterable(comparison.state(), step))
       PlayFilters(comparison, step.Token("target"), random, run);
   }

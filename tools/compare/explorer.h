@@ -41,6 +41,8 @@ class Explorer {
                       Run& run);
   void PlaySweep(Comparison& comparison, const sequence::Step& step, sequence::Random& random,
                  Run& run);
+  void PlayUseIfRefused(Comparison& comparison, const sequence::Step& step,
+                        sequence::Random& random, Run& run);
   void PlayFilters(Comparison& comparison, GLenum target, sequence::Random& random, Run& run);
 
   child::ChildDriver& driver_;

@@ -13,11 +13,18 @@ namespace {
 struct Lifting {
   const char* extension;
   const Rule& rule;
+  bool (*applies)(const Verdict& refusal) = nullptr;  // If not to every refusal by the rule.
 };
+
+bool IsAstcVolume(const Verdict& refusal) {
+  return std::get<Format>(refusal.operands()[0])->layout.block.compression == Compression::kAstc &&
+         refusal.operands()[1] == Operand(GLenum{GL_TEXTURE_3D});
+}
 
 // Those that the registry cannot tell of, as they have no token that a verdict would name.
 constexpr auto kLiftings = std::to_array<Lifting>({
     {"EXT_buffer_storage", rules::kMapAccessUnknown},
+    {"KHR_texture_compression_astc_sliced_3d", rules::kCompressedTarget, IsAstcVolume},
     {"NV_image_formats", rules::kImageFormatInvalid},
 });
 
@@ -25,7 +32,7 @@ constexpr auto kLiftings = std::to_array<Lifting>({
 
 bool MayBeLiftedBy(const Verdict& refusal, std::span<const std::string> extensions) {
   const auto lifts = [&](const Lifting& each) {
-    return refusal.Is(each.rule) &&
+    return refusal.Is(each.rule) && (each.applies == nullptr || each.applies(refusal)) &&
            std::binary_search(extensions.begin(), extensions.end(), each.extension);
   };
   const auto is_named = [&](const Operand& operand) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "tools/compare/difference.h"
 #include "tools/translate/translator.h"
@@ -28,12 +29,29 @@ bool IsLarge(const Step& step) {
 }
 
 // A driver may touch a pointer before it looks at the rest, and GL does not say that it may not.
-bool HasUnusableMemory(const Step& step) {
+bool HasUnusableMemory(const State& state, const Step& step) {
   if (step.values.empty()) return false;
   const Parameter& last = step.call->parameters().back();
   const sequence::Value& value = step.values.back();
   if (last.meaning == Meaning::kText) return value.client && step.Get("length") > value.integer;
-  return last.passing != Passing::kValue && last.scalar != Scalar::kVoid && !value.client;
+  if (last.passing == Passing::kValue || value.client) return false;
+  if (!step.call->FindParameter("pixels") && !step.call->FindParameter("imageSize"))
+    return last.scalar != Scalar::kVoid;
+  const Direction direction = last.passing == Passing::kOut ? Direction::kPack : Direction::kUnpack;
+  const bool only_defines = value.integer == 0 && step.call->FindParameter("border");
+  return state.PixelBuffer(direction) == nullptr && !only_defines;
+}
+
+// ES 3.2 section 2.2.1 does not say which integer such a float becomes.
+bool RoundsHugeFloat(const Step& step) {
+  const ParameterInfo* parameter = FindToken(AllParameters(), step.Token("pname"));
+  if (parameter == nullptr || parameter->integer == nullptr ||
+      !step.call->name.starts_with("glTexParameterf"))
+    return false;
+  const auto is_huge = [](double value) { return !(std::abs(value) < 0x1p31); };
+  return is_huge(step.values.back().real) ||
+         (step.values.back().client && std::ranges::any_of(step.Elements(step.values.size() - 1),
+                                                           is_huge, &script::Number::real));
 }
 
 bool Draws(const Call& call) {
@@ -54,7 +72,8 @@ bool MovesTexels(const State& state, const Call& call) {
 bool IsLeftOut(const State& state, const Step& step, const Finding& finding) {
   return translate::ObstacleTo(state, step, finding.refused) != nullptr ||
          step.call->name == "glGetError" || step.call->name.starts_with("tgSample") ||
-         HasUnusableMemory(step) || (!finding.refused && IsLarge(step));
+         HasUnusableMemory(state, step) || RoundsHugeFloat(step) ||
+         (!finding.refused && IsLarge(step));
 }
 
 }  // namespace

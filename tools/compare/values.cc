@@ -46,6 +46,11 @@ double RoundingOfRead(PixelFormat pixels) {
   return FindPixelFormat(pixels.format)->integer || pixels.type == GL_FLOAT ? 0 : 1.0 / 127;
 }
 
+bool IsSignedNormalized(PixelFormat pixels) {
+  return !FindPixelFormat(pixels.format)->integer &&
+         (pixels.type == GL_BYTE || pixels.type == GL_SHORT);
+}
+
 }  // namespace
 
 std::optional<Difference> CompareState(const sequence::BoundStep& ours,
@@ -110,6 +115,8 @@ std::optional<Difference> ComparePixels(const sequence::BoundStep& ours,
       const double error = (2 * reading.slack[i][channel] + RoundingOfRead(format)) *
                            std::max(1.0, std::abs(expected[channel]));
       if (!std::isfinite(error) || std::abs(expected[channel] - found[channel]) <= error) continue;
+      // ES 3.2 section 16.1.5 clamps to [0, 1], and EXT_render_snorm forgets to amend that.
+      if (expected[channel] < 0 && found[channel] == 0 && IsSignedNormalized(format)) continue;
       Check check = CheckOfChannel(format, channel, expected, error);
       check.offset += offset;
       constexpr std::array kChannels = {"red", "green", "blue", "alpha"};
