@@ -74,6 +74,10 @@ std::optional<Attempt> Attempt::Extend(const Proposal& proposal) const {
     });
     if (proposal.text.empty()) next.edits_.push_back(edit);
   }
+  // A copy lacks the objects that were not in use, and would take their names for free ones.
+  for (const ObjectName object : next.call_.Objects()) {
+    if (report_->state.NameInUse(object) && !next.state().NameInUse(object)) return std::nullopt;
+  }
   next.finding_ = next.Judge();
   return next;
 }

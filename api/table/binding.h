@@ -158,6 +158,10 @@ class Binding {
 
   // One function, with all that is inline in it, so that a passing verdict is never stored.
   [[gnu::flatten, gnu::noinline]] static Result Run(Context& context, Args... args) noexcept {
+    return TakeTurn(context, args...);
+  }
+
+  static Result TakeTurn(Context& context, Args... args) noexcept {
     const Context::Turn turn(context, kTurnOf<P::kCommand>);
     try {
       return WithDecoded(
@@ -215,9 +219,13 @@ class Binding {
     context.Tell(RowWith(&Invoke), arguments, finding);
   }
 
-  static Result Enter(typename Passed<Args>::InC... args) noexcept {
+  [[gnu::flatten]] static Result Enter(typename Passed<Args>::InC... args) noexcept {
     Context* context = Context::Current();
-    return context != nullptr ? Run(*context, Passed<Args>::FromC(args)...) : Result();
+    if (context == nullptr) [[unlikely]]
+      return Result();
+    // For the shortest calls, even the jump to Run shows.
+    constexpr auto kMake = kTurnOf<P::kCommand> == TurnKind::kUnitCall ? TakeTurn : Run;
+    return kMake(*context, Passed<Args>::FromC(args)...);
   }
 
   template <typename Function>

@@ -18,7 +18,11 @@ using V = Vocabulary;
 
 template <typename T>
 ParameterChange DecodeValue(GLuint object, GLenum pname, T param) {
-  return {object, {pname}, {static_cast<double>(param)}, std::nullopt};
+  // Braces would have the whole struct cleared in memory first.
+  const NamedParameter named = {pname};
+  const Texel values = {static_cast<double>(param), 0, 0, 0};
+  const std::optional<Pointer> none;
+  return {object, named, values, none};
 }
 
 template <typename T>

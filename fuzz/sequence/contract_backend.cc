@@ -190,7 +190,8 @@ Status ContractBackend::GenerateMipmaps(Storage& storage, const MipChain& chain,
 
 Status ContractBackend::Upload(ImageRef image, const Box& box, const PixelSource& pixels) {
   const Image destination = ImageAt(image);
-  CheckBox(destination, box);
+  const bool may_cut = pixels.format != PixelFormat() && box.offset.x == 0 && box.offset.y == 0;
+  CheckBox(may_cut ? Image{{}, destination.extent} : destination, box);
   CheckMemory(pixels, destination.format, box.extent);
   return Admit().failed() ? Admit() : inner_->Upload(image, box, pixels);
 }

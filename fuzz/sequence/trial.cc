@@ -108,7 +108,10 @@ class Trial {
  private:
   void Hear(const Report& report) {
     heard_ = report.finding;
-    if (tally_.Count(report)) fixes_ = Explain(report).fixes;
+    if (!tally_.Count(report)) return;
+    // A call may earn a warning and then fail, so this need not be the last that is heard.
+    explained_ = report.finding;
+    fixes_ = Explain(report).fixes;
   }
 
   void NoteNames(const Step& step) {
@@ -140,9 +143,9 @@ class Trial {
   std::string TryFixes() {
     for (const Fix& fix : fixes_) {
       tally_.CountFix();
-      const std::string why = WhyFixFails(testbed_, Gather(effective_), heard_, fix);
+      const std::string why = WhyFixFails(testbed_, Gather(effective_), explained_, fix);
       if (!why.empty())
-        return fmt::format("the fix \"{}\" for {} fails: {}", fix.text, NameOf(heard_.verdict),
+        return fmt::format("the fix \"{}\" for {} fails: {}", fix.text, NameOf(explained_.verdict),
                            why);
     }
     return {};
@@ -194,6 +197,7 @@ class Trial {
   std::vector<const Step*> effective_;
   std::vector<ObjectName> names_;
   Finding heard_;
+  Finding explained_;
   std::vector<Fix> fixes_;
 };
 

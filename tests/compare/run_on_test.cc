@@ -13,6 +13,7 @@ TEST_F(RunOn, DrawsForTexgatesOwnCallsAndLeavesTheStateAlone) {
 glGenTextures(1, &7)
 glBindTexture(GL_TEXTURE_2D, 7)
 glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, 2, 1, 0, GL_RGBA, GL_FLOAT, {0, 0, 0, 1, -2.5, 0.125, 3, 1})
+glClear(GL_COLOR_BUFFER_BIT)
 glEnable(GL_SCISSOR_TEST)
 glScissor(5, 5, 1, 1)
 glColorMask(0, 1, 1, 1)
@@ -28,7 +29,7 @@ glClear(GL_COLOR_BUFFER_BIT)
 tgFill(0, 1, 0, 1)
 glReadPixels(5, 5, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, blob(8)) = {0, 255, 0, 255}
 glGetError() = GL_NO_ERROR)");
-  EXPECT_EQ(ending.out, "// 18 calls, 8 answers checked, 0 mismatches\n");
+  EXPECT_EQ(ending.out, "// 19 calls, 8 answers checked, 0 mismatches\n");
   EXPECT_EQ(ending.status, 0) << ending.errors;
 }
 

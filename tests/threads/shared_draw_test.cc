@@ -147,12 +147,18 @@ TEST_F(SharedDrawTest, AFoundBufferOutlastsTheDrawThatFetchesFromIt) {
 }
 
 TEST_F(SharedDrawTest, AFoundStoreEndsWithEveryKindOfGlCall) {
-  const std::array<std::function<void()>, 3> calls = {[] { GL(glActiveTexture)
-                                                           (GL_TEXTURE0); },
-                                                      [] { GL(glScissor)
-                                                           (0, 0, 1, 1); },
-                                                      [] { GL(glGetError)
-                                                           (); }};
+  const std::array<std::function<void()>, 3> calls = {[] {
+                                                        GL(glActiveTexture)
+                                                        (GL_TEXTURE0);
+                                                      },
+                                                      [] {
+                                                        GL(glScissor)
+                                                        (0, 0, 1, 1);
+                                                      },
+                                                      [] {
+                                                        GL(glGetError)
+                                                        ();
+                                                      }};
   const auto orphan = [] {
     GL(glBindBuffer)(GL_ARRAY_BUFFER, kName);
     GL(glBufferData)(GL_ARRAY_BUFFER, 4, kRed.data(), GL_STATIC_DRAW);

@@ -24,6 +24,24 @@ Row UseAFew(const char* among, size_t textures) {
           }};
 }
 
+// What bounds the shortest calls: the cost of any call, and of a bind whose textures are in the
+// cache.
+Row DoNextToNothing() {
+  return {"glActiveTexture", [](benchmark::State& state, const Gl& gl) {
+            for ([[maybe_unused]] auto iteration : state) gl.active_texture(GL_TEXTURE0);
+          }};
+}
+
+Row BindAFew() {
+  return {"glBindTexture among 8 textures", [](benchmark::State& state, const Gl& gl) {
+            std::array<GLuint, 8> few = {};
+            for (GLuint& texture : few) texture = gl.MakeTexture(4);
+            size_t next = 0;
+            for ([[maybe_unused]] auto iteration : state)
+              gl.bind_texture(GL_TEXTURE_2D, few[next++ % few.size()]);
+          }};
+}
+
 Row Redefine(const char* attached, size_t framebuffers) {
   return {std::string("glTexImage2D and glCheckFramebufferStatus, attached to ") + attached,
           [framebuffers](benchmark::State& state, const Gl& gl) {
@@ -67,6 +85,8 @@ void BindNewTexture(const Gl& gl) {
 
 std::vector<Row> ScaleRows() {
   return {
+      DoNextToNothing(),
+      BindAFew(),
       UseAFew("1,000", 1000),
       UseAFew("100,000", 100000),
       Redefine("1 framebuffer", 1),

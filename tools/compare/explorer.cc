@@ -105,6 +105,17 @@ void Explorer::PlaySweep(Comparison& comparison, const Step& step, Random& rando
   }
 }
 
+// The generator would take minutes to come to every row of the largest table.
+void Explorer::SweepUploads(Comparison& comparison, Random& random, Run& run) {
+  for (const Upload& row : AllUploads()) {
+    if (!comparison.state().Has(row.when)) continue;
+    const auto [format, type] = row.pixels;
+    PlaySweep(comparison,
+              StepOf("glTexImage2D", {GL_TEXTURE_2D, 0, row.internalformat, 4, 4, 0, format, type}),
+              random, run);
+  }
+}
+
 // An object that is half built is a near miss of the state, which no wrong argument reaches.
 void Explorer::PlayUseIfRefused(Comparison& comparison, const Step& step, Random& random,
                                 Run& run) {
@@ -161,6 +172,7 @@ std::variant<Run, driver::Failure> Explorer::Next() {
   rationing_.StartRun(random);
   // A missing error ends its run, so sweeps alone would keep a driver with many from deep states.
   const bool sweeps = random.OneIn(2);
+  if (sweeps) SweepUploads(comparison, random, run);
   // It is asked about every step, so that those which are left out have their near misses too.
   sequence::Generator generator(
       random, [&](const State& state, const Step& step, const Finding& finding) {

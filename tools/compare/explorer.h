@@ -41,6 +41,7 @@ class Explorer {
                       Run& run);
   void PlaySweep(Comparison& comparison, const sequence::Step& step, sequence::Random& random,
                  Run& run);
+  void SweepUploads(Comparison& comparison, sequence::Random& random, Run& run);
   void PlayUseIfRefused(Comparison& comparison, const sequence::Step& step,
                         sequence::Random& random, Run& run);
   void PlayFilters(Comparison& comparison, GLenum target, sequence::Random& random, Run& run);

@@ -158,7 +158,9 @@ typedef struct tg_generate_mipmaps_request {
 typedef struct tg_upload_request {
   size_t size;
   tg_image_ref destination;
-  tg_box box; /* It cuts a compressed block only at the image's edge. */
+  /* It cuts a compressed block only at the image's edge, except that pixels to be compressed may
+   * end anywhere if x and y are 0. The rest of those blocks is then undefined. */
+  tg_box box;
   const tg_pixels* pixels;
 } tg_upload_request;
 
