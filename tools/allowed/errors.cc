@@ -99,6 +99,16 @@ void AddOtherErrors(const Question& asked, Tokens& errors) {
   if (UsesIncompleteFramebuffer(asked)) errors.Add(GL_INVALID_FRAMEBUFFER_OPERATION);
 }
 
+void AddChoices(const Question& asked, const Finding& finding, Choices& choices, Tokens& errors) {
+  AddReadings(asked.state, asked.call, asked.arguments, finding, errors);
+  if (MayBeTheHostsState(asked)) {
+    errors.Add(GL_NO_ERROR);
+    if (asked.call.FindParameter("index")) errors.Add(GL_INVALID_VALUE);
+  }
+  AddReadPair(asked, choices, errors);
+  AddSampleCounts(asked, choices, errors);
+}
+
 }  // namespace
 
 Tokens Errors(const State& state, const Call& call, Arguments arguments, Choices& choices) {
@@ -107,14 +117,15 @@ Tokens Errors(const State& state, const Call& call, Arguments arguments, Choices
   Tokens errors;
   errors.Add(finding.refused ? finding.verdict.rule().outcome.error : GL_NO_ERROR);
   if (finding.refused) AddOtherErrors(asked, errors);
-  AddReadings(state, call, arguments, finding, errors);
-  if (MayBeTheHostsState(asked)) {
-    errors.Add(GL_NO_ERROR);
-    if (call.FindParameter("index")) errors.Add(GL_INVALID_VALUE);
-  }
-  AddReadPair(asked, choices, errors);
-  AddSampleCounts(asked, choices, errors);
+  AddChoices(asked, finding, choices, errors);
   return errors;
+}
+
+bool MaySucceed(const Report& refusal, Choices& choices) {
+  Tokens errors;
+  AddChoices({refusal.state, refusal.call, refusal.arguments, refusal.finding.verdict},
+             refusal.finding, choices, errors);
+  return errors.Has(GL_NO_ERROR);
 }
 
 }  // namespace texgate::allowed

@@ -29,6 +29,9 @@ class Choices {
 // It judges many variants of the call, so ask only once the driver's error is not texgate's.
 Tokens Errors(const State& state, const Call& call, Arguments arguments, Choices& choices);
 
+// Whether those of a call that texgate refuses include GL_NO_ERROR. This is quick.
+bool MaySucceed(const Report& refusal, Choices& choices);
+
 }  // namespace texgate::allowed
 
 #endif  // TEXGATE_TOOLS_ALLOWED_ERRORS_H_

@@ -10,7 +10,7 @@
 #include "formats/token_name.h"
 #include "tools/allowed/broken_rules.h"
 #include "tools/allowed/statuses.h"
-#include "tools/compare/foreign_extensions.h"
+#include "tools/driver/foreign_extensions.h"
 #include "tools/compare/step_of.h"
 #include "tools/compare/values.h"
 #include "tools/sequence/memory.h"
@@ -134,7 +134,7 @@ std::optional<Difference> Comparison::CompareErrors(const BoundStep& bound, cons
       (refusal && refusal.rule().outcome.subject == Outcome::Subject::kFramebuffer);
   if (std::optional<Difference> status; of_framebuffer && FramebuffersDisagree(status))
     return status;
-  if (refusal && MayBeLiftedBy(refusal, described_.other_extensions)) return std::nullopt;
+  if (refusal && driver::MayBeLiftedBy(refusal, described_.other_extensions)) return std::nullopt;
   const allowed::Tokens errors = allowed::Errors(state(), *step.call, bound.arguments(), *this);
   if (errors.Has(found)) return std::nullopt;
   return Explained(AmongTokens(step, "valid-call-refused", Check::Of::kError, errors, found),

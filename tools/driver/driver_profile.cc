@@ -15,33 +15,6 @@
 namespace texgate::driver {
 namespace {
 
-// "OpenGL ES N.M", then whatever the vendor likes. A later version has all of the last known one.
-std::optional<Api> ApiOf(const std::string& version) {
-  constexpr std::string_view kPrefix = "OpenGL ES ";
-  if (!version.starts_with(kPrefix)) return std::nullopt;
-  std::istringstream numbers(version.substr(kPrefix.size()));
-  int major = 0;
-  int minor = 0;
-  char dot = 0;
-  if (!(numbers >> major >> dot >> minor) || dot != '.' || major < 2) return std::nullopt;
-  if (major == 2) return Api::kEs20;
-  if (major > 3 || minor >= 2) return Api::kEs32;
-  return minor == 1 ? Api::kEs31 : Api::kEs30;
-}
-
-void ReadExtensions(const std::string& advertised, DriverProfile& driver) {
-  std::istringstream names(advertised);
-  for (std::string name; names >> name;) {
-    const std::optional<Extension> known = FindExtension(name);
-    if (known && Info(*known).apis.Holds(driver.profile.api(), {})) {
-      driver.profile.AddExtension(*known);
-    } else {
-      driver.other_extensions.push_back(script::Excerpt(WithoutGlPrefix(name)));
-    }
-  }
-  std::sort(driver.other_extensions.begin(), driver.other_extensions.end());
-}
-
 void ReadLimits(const GlFunctions& gl, DriverProfile& driver) {
   Profile& profile = driver.profile;
   for (const LimitInfo& limit : kLimits) {
@@ -89,6 +62,32 @@ Failure Lacks(const GlFunctions& gl) {
 }
 
 }  // namespace
+
+std::optional<Api> ApiOf(const std::string& version) {
+  constexpr std::string_view kPrefix = "OpenGL ES ";
+  if (!version.starts_with(kPrefix)) return std::nullopt;
+  std::istringstream numbers(version.substr(kPrefix.size()));
+  int major = 0;
+  int minor = 0;
+  char dot = 0;
+  if (!(numbers >> major >> dot >> minor) || dot != '.' || major < 2) return std::nullopt;
+  if (major == 2) return Api::kEs20;
+  if (major > 3 || minor >= 2) return Api::kEs32;
+  return minor == 1 ? Api::kEs31 : Api::kEs30;
+}
+
+void ReadExtensions(const std::string& advertised, DriverProfile& driver) {
+  std::istringstream names(advertised);
+  for (std::string name; names >> name;) {
+    const std::optional<Extension> known = FindExtension(name);
+    if (known && Info(*known).apis.Holds(driver.profile.api(), {})) {
+      driver.profile.AddExtension(*known);
+    } else {
+      driver.other_extensions.push_back(script::Excerpt(WithoutGlPrefix(name)));
+    }
+  }
+  std::sort(driver.other_extensions.begin(), driver.other_extensions.end());
+}
 
 std::variant<DriverProfile, Failure> ReadDriverProfile(const Lookup& lookup, bool has_surface) {
   GlFunctions gl(lookup);

@@ -2,6 +2,7 @@
 #ifndef TEXGATE_TOOLS_DRIVER_DRIVER_PROFILE_H_
 #define TEXGATE_TOOLS_DRIVER_DRIVER_PROFILE_H_
 
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -19,6 +20,12 @@ struct DriverProfile {
   std::vector<std::string> other_extensions = {};  // That texgate has no rules for; no "GL_".
   std::vector<std::string> notes = {};             // Where the profile differs from the driver.
 };
+
+// Of "OpenGL ES N.M" and whatever the vendor adds. A later version has all of the last known one.
+std::optional<Api> ApiOf(const std::string& version);
+
+// Adds those of a GL_EXTENSIONS string, to a profile that has its version.
+void ReadExtensions(const std::string& advertised, DriverProfile& driver);
 
 // Asks the current context.
 std::variant<DriverProfile, Failure> ReadDriverProfile(const Lookup& lookup, bool has_surface);

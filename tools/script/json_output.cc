@@ -1,43 +1,12 @@
 #include "tools/script/json_output.h"
 
-#include <nlohmann/json.hpp>
 #include <utility>
 
 #include "api/diagnosis/diagnostic.h"
+#include "tools/script/json_values.h"
 
 namespace texgate::script {
 namespace {
-
-using Json = nlohmann::ordered_json;
-
-Json TextOrNull(std::string_view text) { return text.empty() ? Json() : Json(text); }
-Json PositionOrNull(int64_t position) { return position == 0 ? Json() : Json(position); }
-
-Json ToJson(const Diagnostic& diagnostic) {
-  Json values = Json::array();
-  for (const Diagnostic::Value& value : diagnostic.values) {
-    values.push_back({{"name", value.name},
-                      {"text", value.text},
-                      {"number", value.number ? Json(*value.number) : Json()}});
-  }
-  Json fixes = Json::array();
-  for (const Fix& fix : diagnostic.fixes) {
-    fixes.push_back({{"text", fix.text},
-                     {"api", TextOrNull(fix.api)},
-                     {"extensions", fix.extensions},
-                     {"calls", fix.calls}});
-  }
-  return {{"severity", diagnostic.severity},
-          {"rule", diagnostic.rule},
-          {"error", TextOrNull(diagnostic.error)},
-          {"status", TextOrNull(diagnostic.status)},
-          {"headline", diagnostic.headline},
-          {"message", diagnostic.message},
-          {"notes", diagnostic.notes},
-          {"values", std::move(values)},
-          {"spec", TextOrNull(diagnostic.spec)},
-          {"fixes", std::move(fixes)}};
-}
 
 Json Record(std::string_view type, const Location& location) {
   return {{"type", type}, {"file", location.file}, {"line", PositionOrNull(location.line)}};
@@ -118,10 +87,7 @@ class JsonOutput : public Output {
     Print(record);
   }
 
-  void Print(const Json& record) {
-    // File names and scripts may hold bytes that are not UTF-8, which JSON may not.
-    Write(record.dump(-1, ' ', /*ensure_ascii=*/false, Json::error_handler_t::replace) + '\n');
-  }
+  void Print(const Json& record) { Write(JsonLine(record)); }
 
   bool full_;
   Json diagnostics_ = Json::array();  // Of the call that is being made.

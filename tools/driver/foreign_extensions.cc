@@ -1,4 +1,4 @@
-#include "tools/compare/foreign_extensions.h"
+#include "tools/driver/foreign_extensions.h"
 
 #include <algorithm>
 #include <array>
@@ -7,7 +7,7 @@
 #include "tools/driver/suspects.h"
 #include "validation/rules.h"
 
-namespace texgate::compare {
+namespace texgate::driver {
 namespace {
 
 struct Lifting {
@@ -37,7 +37,7 @@ bool MayBeLiftedBy(const Verdict& refusal, std::span<const std::string> extensio
   };
   const auto is_named = [&](const Operand& operand) {
     const auto* token = std::get_if<GLenum>(&operand);
-    return token != nullptr && driver::AnyNames(extensions, *token);
+    return token != nullptr && AnyNames(extensions, *token);
   };
   const bool is_of_a_token =
       refusal.rule().outcome.error == GL_INVALID_ENUM || refusal.Is(rules::kInternalFormatInvalid);
@@ -45,4 +45,4 @@ bool MayBeLiftedBy(const Verdict& refusal, std::span<const std::string> extensio
          (is_of_a_token && std::ranges::any_of(refusal.operands(), is_named));
 }
 
-}  // namespace texgate::compare
+}  // namespace texgate::driver

@@ -1,0 +1,66 @@
+#include "tools/audit/foreign_calls.h"
+
+#include <algorithm>
+#include <array>
+
+#include "api/call.h"
+
+namespace texgate::audit {
+namespace {
+
+// clang-format off
+constexpr auto kForeignCalls = std::to_array<ForeignCall>({
+    {"glDrawArrays",                  Bearing::kDraws},
+    {"glDrawElements",                Bearing::kDraws},
+    {"glDrawRangeElements",           Bearing::kDraws},
+    {"glDrawTransformFeedback",       Bearing::kDraws},
+    {"glDrawMeshTasks",               Bearing::kDraws},
+    {"glMultiDraw",                   Bearing::kDraws},
+    {"glDispatchCompute",             Bearing::kDispatches},
+    {"glBindBufferBase",              Bearing::kBindsIndexedBuffer},
+    {"glBindBufferRange",             Bearing::kBindsIndexedBuffer},
+    {"glBindVertexArray",             Bearing::kBindsVertexArray},
+    {"glDeleteVertexArrays",          Bearing::kDeletesVertexArrays},
+
+    {"glTexImage",                    Bearing::kChangesBoundTexture},
+    {"glTexStorage",                  Bearing::kChangesBoundTexture},
+    {"glTexParameter",                Bearing::kChangesBoundTexture},
+    {"glTexBuffer",                   Bearing::kChangesBoundTexture},
+    {"glTexDirect",                   Bearing::kChangesBoundTexture},
+    {"glCompressedTexImage",          Bearing::kChangesBoundTexture},
+    {"glCopyTexImage",                Bearing::kChangesBoundTexture},
+    {"glGenerateMipmap",              Bearing::kChangesBoundTexture},
+    {"glEGLImageTargetTexture2D",     Bearing::kChangesBoundTexture},
+    {"glEGLImageTargetTexStorage",    Bearing::kChangesBoundTexture},
+    {"glEGLImageTargetTextureStorage", Bearing::kChangesNamedTexture},
+    {"glTextureView",                 Bearing::kChangesNamedTexture},
+    {"glTextureStorage",              Bearing::kChangesNamedTexture},
+    {"glCopyTextureLevels",           Bearing::kChangesNamedTexture},
+    {"glSamplerParameter",            Bearing::kChangesSampler},
+
+    {"glRenderbufferStorage",         Bearing::kChangesRenderbuffer},
+    {"glEGLImageTargetRenderbuffer",  Bearing::kChangesRenderbuffer},
+    {"glFramebufferTexture",          Bearing::kChangesFramebuffer},
+    {"glFramebufferRenderbuffer",     Bearing::kChangesFramebuffer},
+    {"glFramebufferParameter",        Bearing::kChangesFramebuffer},
+    {"glDrawBuffers",                 Bearing::kChangesDrawFramebuffer},
+    {"glReadBuffer",                  Bearing::kChangesReadFramebuffer},
+
+    {"glBufferStorage",               Bearing::kChangesBoundBuffer},
+    {"glMapBuffer",                   Bearing::kChangesBoundBuffer},
+    {"glUnmapBuffer",                 Bearing::kChangesBoundBuffer},
+    {"glNamedBufferStorage",          Bearing::kChangesNamedBuffer},
+});
+// clang-format on
+
+}  // namespace
+
+const ForeignCall* FindForeignCall(std::string_view name) {
+  // The table has the calls that take an EGL image, but what is in an application's is not known.
+  if (FindCall(name) != nullptr && !name.starts_with("glEGLImage")) return nullptr;
+  const auto* found = std::ranges::find_if(
+      kForeignCalls, [name](const ForeignCall& each) { return name.starts_with(each.prefix); });
+  return found != kForeignCalls.end() ? found : nullptr;
+}
+
+}  // namespace texgate::audit

@@ -1,0 +1,30 @@
+// Findings as text and as JSON. docs/applications.md has the fields.
+#ifndef TEXGATE_TOOLS_AUDIT_WORDING_H_
+#define TEXGATE_TOOLS_AUDIT_WORDING_H_
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "tools/audit/ledger.h"
+
+namespace texgate::audit {
+
+// "water.trace: call 12", "water.txt:40: call 12" or "water.calls:7".
+std::string ToText(std::string_view file, const Place& place);
+
+// Lines that end in a newline. A count of zero is left out.
+std::string ToText(std::string_view file, const Entry& entry, int64_t count);
+
+// The record of type "finding", on a line.
+std::string ToJsonLine(std::string_view file, const Entry& entry, int64_t count);
+
+// "1 call", "2 calls".
+std::string Counted(int64_t count, std::string_view noun);
+
+// "120 calls, 2 findings", and a word on any that are omitted.
+std::string Summary(int64_t calls, int64_t findings, int64_t omitted);
+
+}  // namespace texgate::audit
+
+#endif  // TEXGATE_TOOLS_AUDIT_WORDING_H_
