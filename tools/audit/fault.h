@@ -77,6 +77,7 @@ struct Lane {
 
   std::optional<Profile> device = {};  // Empty for the one that the application ran on.
   Jury* jury = nullptr;
+  bool retired = false;  // Nobody cares for it any more.
   uint64_t changes = 0;
   int64_t scene = 0;  // Counts the cases of a script, whose findings are not one another's.
 };

@@ -39,11 +39,7 @@ Key KeyOf(const Sighting& sighting, const Fault& fault) {
 
 void Ledger::Hear(const Sighting& sighting) {
   for (const Fault& fault : sighting.faults) {
-    Count(KeyOf(sighting, fault), [&] {
-      Entry entry = {sighting.place, std::string(sighting.name), {}};
-      entry.diagnostic = sighting.shadow.Explain(sighting.made, fault, entry.origins);
-      return entry;
-    });
+    Count(KeyOf(sighting, fault), [&] { return EntryFor(sighting, fault); });
   }
 }
 
@@ -63,6 +59,12 @@ void Ledger::Count(const Key& key, absl::FunctionRef<Entry()> describe) {
   std::atomic_ref(*counter).fetch_add(1, std::memory_order_relaxed);
 }
 
+Entry EntryFor(const Sighting& sighting, const Fault& fault) {
+  Entry entry = {sighting.place, std::string(sighting.name), {}};
+  entry.diagnostic = sighting.shadow.Explain(sighting.made, fault, entry.origins);
+  return entry;
+}
+
 Entry EntryFor(const VersionRequest& request) {
   const ApiInfo& wanted = Info(request.wanted);
   return {request.place,
@@ -76,7 +78,7 @@ Entry EntryFor(const VersionRequest& request) {
                                   Info(request.present).title),
            .notes = {},
            .values = {},
-           .spec = "EGL 1.5, section 3.7.1",
+           .spec = std::string(wanted.title),
            .fixes = {{fmt::format("use a device with {}", wanted.title), wanted.name, {}, {}}}}};
 }
 

@@ -62,6 +62,7 @@ class Ledger final : public Jury {
 // The first word of a key.
 inline int64_t WordFor(std::string_view rule) { return reinterpret_cast<intptr_t>(rule.data()); }
 
+Entry EntryFor(const Sighting& sighting, const Fault& fault);
 Entry EntryFor(const VersionRequest& request);
 
 }  // namespace texgate::audit

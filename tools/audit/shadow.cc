@@ -12,6 +12,7 @@
 #include "tools/audit/stamping.h"
 #include "tools/driver/foreign_extensions.h"
 #include "validation/rules.h"
+#include "validation/settings.h"
 
 namespace texgate::audit {
 namespace {
@@ -117,8 +118,8 @@ void Shadow::FitDevice() {
   State& state = edited();
   state.caps.Replace(std::move(profile));
   // An application of ES does not ask for its extensions.
-  if (state.caps.webgl() && !IsWebgl(driver_.profile.api())) {
-    for (const ExtensionInfo& extension : kExtensions) state.caps.Enable(extension.id);
+  for (const ExtensionInfo& extension : kExtensions) {
+    if (!IsWebgl(driver_.profile.api()) || asked_for_.Has(extension.id)) state.caps.Enable(extension.id);
   }
   const auto units = static_cast<size_t>(state.caps.limits().combined_texture_units);
   if (units > state.units.size()) state.units.resize(units);
@@ -206,6 +207,9 @@ Ruling Shadow::Try(const Made& made, const Place& place, std::string_view name) 
 
 void Shadow::Commit(const Made& made, const Place& place, Outcome outcome) {
   if (made.role.effect == Effect::kNone) return;
+  if (made.call.name == "tgEnableExtension") {
+    if (const auto extension = NamedExtension({std::get<Pointer>(made.arguments[0])})) asked_for_.Add(*extension);
+  }
   if (outcome == Outcome::kRefused) return StampRefusal(state(), made, place, family_->history);
   if (outcome == Outcome::kUnknown) {
     Doubt(ChangedBy(state(), made));
@@ -232,6 +236,10 @@ void Shadow::Make(const Made& made) {
     arguments[1] = Pointer::Raw(names.data());
   } else if (made.role.effect == Effect::kBufferStore) {
     arguments[1] = int64_t{0};
+    arguments[2] = Pointer::Raw(nullptr);
+  } else if (made.call.name == "glMapBufferRange") {
+    edited().BoundBuffer(made.Token("target"))->mapping = {made.Token("access"), made.Integer("offset"), made.Integer("length")};
+    return;
   } else if (made.call.name.starts_with("glTexImage")) {
     arguments.back() = Pointer::Raw(nullptr);
   }

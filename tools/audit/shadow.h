@@ -16,6 +16,7 @@
 #include "tools/audit/fault.h"
 #include "tools/audit/foreign_calls.h"
 #include "tools/audit/history.h"
+#include "tools/audit/window.h"
 #include "tools/driver/driver_profile.h"
 
 namespace texgate::audit {
@@ -24,14 +25,6 @@ namespace texgate::audit {
 struct Family {
   std::shared_ptr<ShareGroup> objects = std::make_shared<ShareGroup>();
   History history;
-};
-
-// The default framebuffer.
-struct Window {
-  Surface surface = {.depth = 24, .stencil = 8};
-  int samples = 0;
-  bool exact = false;         // If not, its formats are a guess.
-  bool reads_another = false;  // The read surface is not the draw surface.
 };
 
 // A sampler uniform that a draw uses.
@@ -64,8 +57,8 @@ class Shadow {
   void Commit(const Made& made, const Place& place, Ruling::Outcome outcome);
   // For any but a draw or dispatch, which is to be judged by the call that `StandIn` gives.
   void Follow(Bearing bearing, Arguments arguments);
-  // Writes texgate's answer to the output of a valid query.
-  void Answer(const Made& made) { made.call.invoke(context_, made.arguments); }
+  // Returns texgate's answer to a valid query, or writes it to the output.
+  int64_t Answer(const Made& made) { return made.call.invoke(context_, made.arguments); }
 
   // From now on nothing that depends on the object gets a verdict.
   void Doubt(const AnyObject& object) { family_->history.Doubt(object); }
@@ -92,6 +85,7 @@ class Shadow {
   Window window_;
   Context context_;
   Stamps stamps_;
+  ExtensionSet asked_for_;  // In WebGL, whether or not the device had them at the time.
   GLuint vertex_array_ = 0;
   absl::flat_hash_map<GLuint, Ref<Buffer>> index_buffers_;  // Of the vertex arrays not bound.
 };

@@ -1,6 +1,5 @@
 #include "tools/audit/window.h"
 
-#define EGL_NO_X11
 #include <EGL/egl.h>
 
 #include <algorithm>
@@ -23,12 +22,6 @@ Window WindowOf(absl::FunctionRef<std::optional<int64_t>(const ConfigAttribute&)
   // Only floats come this wide.
   if (surface.color[0] >= 16) surface.type = ComponentType::kFloat;
   return window;
-}
-
-Api ApiNumbered(int64_t major, int64_t minor) {
-  if (major < 3) return Api::kEs20;
-  if (major > 3 || minor >= 2) return Api::kEs32;
-  return minor == 1 ? Api::kEs31 : Api::kEs30;
 }
 
 }  // namespace texgate::audit

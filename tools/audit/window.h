@@ -1,4 +1,4 @@
-// What a window system makes: the default framebuffer, and the version of a context.
+// The default framebuffer, as a window system makes it.
 #ifndef TEXGATE_TOOLS_AUDIT_WINDOW_H_
 #define TEXGATE_TOOLS_AUDIT_WINDOW_H_
 
@@ -27,9 +27,6 @@ struct ConfigAttribute {
 
 // From the attributes of an EGLConfig, each empty if it is not known.
 Window WindowOf(absl::FunctionRef<std::optional<int64_t>(const ConfigAttribute&)> value_of);
-
-// The version of ES that a context is asked for by these numbers, or the nearest.
-Api ApiNumbered(int64_t major, int64_t minor);
 
 }  // namespace texgate::audit
 

@@ -74,6 +74,9 @@ std::unique_ptr<Command> MakeListCommand();
 std::unique_ptr<Command> MakeProbeCommand();
 std::unique_ptr<Command> MakeFuzzCommand();
 std::unique_ptr<Command> MakeReduceCommand();
+std::unique_ptr<Command> MakeCheckCommand();
+std::unique_ptr<Command> MakeNeedsCommand();
+std::unique_ptr<Command> MakeWatchCommand();
 
 }  // namespace texgate::cli
 

@@ -19,6 +19,7 @@ namespace {
 constexpr std::array kCommands = {
     MakeRunCommand,  MakeMatrixCommand, MakeDiffCommand, MakeExplainCommand,
     MakeListCommand, MakeProbeCommand,  MakeFuzzCommand, MakeReduceCommand,
+    MakeCheckCommand, MakeNeedsCommand, MakeWatchCommand,
 };
 
 constexpr const char* kSummary =
@@ -31,6 +32,8 @@ constexpr const char* kFooter = R"(Examples:
   texgate explain RGBA32F --profile webgl2
   texgate probe > this-machine.profile
   texgate fuzz --against mesa
+  texgate check game.trace
+  texgate watch -- ./game
   texgate run --help)";
 
 struct Subcommand {

@@ -71,7 +71,11 @@ std::optional<Api> ApiOf(const std::string& version) {
   int minor = 0;
   char dot = 0;
   if (!(numbers >> major >> dot >> minor) || dot != '.' || major < 2) return std::nullopt;
-  if (major == 2) return Api::kEs20;
+  return ApiNumbered(major, minor);
+}
+
+Api ApiNumbered(int64_t major, int64_t minor) {
+  if (major < 3) return Api::kEs20;
   if (major > 3 || minor >= 2) return Api::kEs32;
   return minor == 1 ? Api::kEs31 : Api::kEs30;
 }

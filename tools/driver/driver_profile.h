@@ -24,6 +24,9 @@ struct DriverProfile {
 // Of "OpenGL ES N.M" and whatever the vendor adds. A later version has all of the last known one.
 std::optional<Api> ApiOf(const std::string& version);
 
+// The version of ES that has these numbers, or the nearest.
+Api ApiNumbered(int64_t major, int64_t minor);
+
 // Adds those of a GL_EXTENSIONS string, to a profile that has its version.
 void ReadExtensions(const std::string& advertised, DriverProfile& driver);
 

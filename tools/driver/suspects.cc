@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "formats/extension.h"
+
 namespace texgate::driver {
 namespace {
 
@@ -48,6 +50,18 @@ std::vector<std::string> Suspects(const Departure& departure,
     }
   }
   return suspects;
+}
+
+const std::vector<std::string>& AllOtherExtensions() {
+  static const auto& all = *[] {
+    auto* names = new std::vector<std::string>;
+    for (const auto& [extension, token] : kExtensionTokens) {
+      if ((names->empty() || names->back() != extension) && !FindExtension(extension))
+        names->emplace_back(extension);
+    }
+    return names;
+  }();
+  return all;
 }
 
 bool AnyNames(std::span<const std::string> extensions, GLenum token) {

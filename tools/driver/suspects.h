@@ -15,6 +15,9 @@ namespace texgate::driver {
 std::vector<std::string> Suspects(const Departure& departure,
                                   std::span<const std::string> extensions);
 
+// The extensions of ES that name a token and that texgate has no rules for, sorted.
+const std::vector<std::string>& AllOtherExtensions();
+
 // Whether one of `extensions`, which is sorted, names the token in the Khronos registry.
 bool AnyNames(std::span<const std::string> extensions, GLenum token);
 

@@ -52,7 +52,7 @@ LineReader::Status LineReader::Next(std::string_view& line) {
   while (true) {
     const std::string_view rest = unread();
     size = LineEnd(rest, size);
-    if (size > kMaxLineBytes) return Status::kTooLong;
+    if (size > longest_line_) return Status::kTooLong;
     if (size < rest.size()) {
       line = rest.substr(0, size);
       after_carriage_return_ = rest[size] == '\r';

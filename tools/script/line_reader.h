@@ -9,6 +9,8 @@
 #include <string>
 #include <string_view>
 
+#include "tools/script/limits.h"
+
 namespace texgate::script {
 
 // Takes UTF-8, UTF-16 and UTF-32, and lines that end in LF, CRLF or CR. Bytes of other encodings
@@ -17,7 +19,8 @@ class LineReader {
  public:
   enum class Status : uint8_t { kLine, kEnd, kTooLong, kUnreadable };
 
-  explicit LineReader(std::istream& input) : input_(input) {}
+  explicit LineReader(std::istream& input, size_t longest_line = kMaxLineBytes)
+      : input_(input), longest_line_(longest_line) {}
 
   // `line` lasts until the next call. Any status but kLine is the last.
   Status Next(std::string_view& line);
@@ -40,6 +43,7 @@ class LineReader {
   bool Refill();
 
   std::istream& input_;
+  size_t longest_line_;
   std::optional<Encoding> encoding_;
   std::string undecoded_;
   std::string text_;

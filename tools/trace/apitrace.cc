@@ -55,7 +55,7 @@ Followed WithDumpOf(const std::string& path, const std::function<Followed(std::i
   if (child.error != 0) return CannotRun(child.error);
   std::istream dump(&pipe);
   Followed followed = read(dump);
-  const bool read_all = dump.eof();
+  const bool read_all = dump.peek() == std::istream::traits_type::eof();
   pipe.close();
   int status = 0;
   while (waitpid(child.pid, &status, 0) < 0 && errno == EINTR) continue;

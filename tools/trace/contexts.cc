@@ -71,7 +71,7 @@ Contexts::Request Contexts::RequestOf(const Record& record) const {
                               ? bound != binds_desktop_.end() && bound->second
                               : !Contains(AttributeIn(list, prefix + "CONTEXT_PROFILE_MASK"), "_ES");
   Request request = {is_desktop ? Dialect::kDesktop : Dialect::kEs, !is_desktop && !major,
-                     audit::ApiNumbered(major.value_or(2), minor),
+                     driver::ApiNumbered(major.value_or(2), minor),
                      Handle(record.Argument(prefix == "WGL_" ? 1 : 2))};
   if (!is_desktop && major == 1) request.dialect = Dialect::kEs1;
   return request;

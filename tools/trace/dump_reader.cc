@@ -52,7 +52,7 @@ std::string TooLongMessage() {
 const Record* DumpReader::Next() {
   std::string_view line;
   if (!NextStart(line)) return nullptr;
-  const int64_t first_line = lines_.line_number();
+  const int64_t first_line = line_number();
   record_.place = {.line = first_line};
   text_ = line;
   const std::string_view problem = ReadStrings() ? Parse() : "a string is not closed";
@@ -76,7 +76,7 @@ const Record* DumpReader::Next() {
 bool DumpReader::NextLine(std::string_view& line) {
   using Status = script::LineReader::Status;
   const Status status = lines_.Next(line);
-  if (status == Status::kTooLong) mistake_ = {lines_.line_number(), TooLongMessage()};
+  if (status == Status::kTooLong) mistake_ = {line_number(), TooLongMessage()};
   if (status == Status::kUnreadable) mistake_ = {0, "it cannot be read"};
   if (status != Status::kLine) return false;
   if (line.find('\x1b') != std::string_view::npos) {

@@ -17,7 +17,7 @@ inline constexpr size_t kMaxRecordBytes = size_t{1} << 24U;
 
 class DumpReader {
  public:
-  explicit DumpReader(std::istream& input) : lines_(input, kMaxRecordBytes) {}
+  DumpReader(std::istream& input, bool has_lines) : lines_(input, kMaxRecordBytes), has_lines_(has_lines) {}
 
   // Null at the end, a cut or a mistake. The record lasts until the next.
   const Record* Next();
@@ -26,6 +26,7 @@ class DumpReader {
   const std::optional<Remark>& mistake() const { return mistake_; }
 
  private:
+  int64_t line_number() const { return has_lines_ ? lines_.line_number() : 0; }
   bool NextLine(std::string_view& line);
   // Passes over the lines that are no calls.
   bool NextStart(std::string_view& line);
@@ -35,6 +36,7 @@ class DumpReader {
   std::string_view Parse();
 
   script::LineReader lines_;
+  bool has_lines_;
   std::string text_;
   std::string plain_line_;
   Record record_;

@@ -17,6 +17,7 @@ struct Followed {
   int64_t calls = 0;
   std::string device = {};  // What it tells of its own device, and what is assumed.
   bool webgl = false;
+  bool is_foreign = false;  // It is not of OpenGL ES, and whatever was found means nothing.
   std::vector<Remark> warnings = {};
   std::optional<Remark> cut = {};
   std::optional<Remark> mistake = {};  // At which the reading stopped.

@@ -65,6 +65,7 @@ class DumpFollower {
       followed.mistake = {0, fmt::format("it is a recording of {}, and texgate knows only OpenGL ES "
                                          "2.0 and later", other)};
       followed.device.clear();
+      followed.is_foreign = true;
       return;
     }
     const auto warn = [&](std::string message) { followed.warnings.push_back({0, std::move(message)}); };
