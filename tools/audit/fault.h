@@ -13,6 +13,7 @@
 #include "core/program.h"
 #include "tools/audit/place.h"
 #include "tools/audit/role.h"
+#include "validation/rule.h"
 
 namespace texgate::audit {
 
@@ -29,6 +30,10 @@ struct Ruling {
     kRefused,
     kUnknown,  // texgate would refuse it, but may lack what the driver knows.
   };
+
+  GLenum error() const {
+    return outcome == Outcome::kRefused ? faults.front().finding.verdict.rule().outcome.error : GL_NO_ERROR;
+  }
 
   Outcome outcome = Outcome::kValid;
   std::vector<Fault> faults = {};  // One if it is refused.

@@ -2,7 +2,7 @@
 #ifndef TEXGATE_TOOLS_AUDIT_HISTORY_H_
 #define TEXGATE_TOOLS_AUDIT_HISTORY_H_
 
-#include <absl/container/flat_hash_map.h>
+#include <absl/container/node_hash_map.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -74,7 +74,7 @@ class History {
 
   Notes& NotesOf(const AnyObject& object);
 
-  absl::flat_hash_map<const Object*, Notes> notes_;
+  absl::node_hash_map<const Object*, Notes> notes_;
   size_t size_to_sweep_at_ = 0;
   bool has_doubts_ = false;
   Stamps none_;

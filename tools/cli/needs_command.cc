@@ -13,7 +13,7 @@ constexpr const char* kFooter = R"(The first line is a profile, which other comm
 
 Examples:
   texgate needs game.trace
-  texgate matrix --profile "$(texgate needs game.trace | head -n 1)"
+  texgate matrix --profile $(texgate needs game.trace | head -n 1)
 
 Exit status:
   0  the recording is clean on that device

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <optional>
 #include <utility>
 
 namespace texgate::glsl {
@@ -16,20 +15,22 @@ constexpr std::array<Token, 8> kBranches = {"if", "else", "for", "while", "switc
 // Tells, token by token, whether the code of a function may be skipped.
 class Guard {
  public:
-  bool conditional() const { return depth_of_branch_.has_value() || may_have_returned_; }
+  bool conditional() const { return in_branch_ || may_have_returned_; }
 
   void Pass(Token token) {
     if (token == "{" || token == "(") ++depth_;
     if (token == "}" || token == ")") --depth_;
-    if (!depth_of_branch_ && std::ranges::count(kBranches, token) != 0) depth_of_branch_ = depth_;
-    if (!depth_of_branch_) return;
+    if (!in_branch_) depth_of_branch_ = depth_;
+    in_branch_ = in_branch_ || std::ranges::count(kBranches, token) != 0;
+    if (!in_branch_) return;
     may_have_returned_ = may_have_returned_ || token == "return";
-    if ((token == ";" || token == "}") && depth_ <= *depth_of_branch_) depth_of_branch_.reset();
+    if ((token == ";" || token == "}") && depth_ <= depth_of_branch_) in_branch_ = false;
   }
 
  private:
   int depth_ = 0;
-  std::optional<int> depth_of_branch_;
+  int depth_of_branch_ = 0;
+  bool in_branch_ = false;
   bool may_have_returned_ = false;
 };
 

@@ -25,10 +25,9 @@ void Referee::Judge(const Made& made, const audit::Place& place, std::string_vie
   const audit::Ruling ruling = mirror_.Judge(made);
   const audit::Sighting sighting = {mirror_, place, name, made, ruling.faults};
   const bool refused = ruling.outcome == Outcome::kRefused;
-  const GLenum own = refused ? ruling.faults.front().finding.verdict.rule().outcome.error : GL_NO_ERROR;
   const bool is_a_failure = answer.error == GL_OUT_OF_MEMORY || answer.error == GL_CONTEXT_LOST;
   if (ruling.outcome != Outcome::kUnknown && !is_a_failure && !mirror_.HasDoubts(made)) {
-    if (answer.error != own) {
+    if (answer.error != ruling.error()) {
       const allowed::Tokens errors = AllowedErrors(made);
       if (!errors.Has(answer.error)) Report(sighting, kErrorRule, answer.error, errors);
     } else if (!refused && made.call.name == "glCheckFramebufferStatus") {

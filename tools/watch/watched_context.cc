@@ -88,7 +88,7 @@ int64_t WatchedContext::Judge(const GlCall& call, const Made& made, Lock& lock) 
   const bool is_valid = ruling.outcome == Ruling::Outcome::kValid;
   int64_t result = 0;
   if (enforces_ && ruling.outcome == Ruling::Outcome::kRefused) {
-    driver_.Raise(ruling.faults.front().finding.verdict.rule().outcome.error);
+    driver_.Raise(ruling.error());
   } else if (!facade_ || !facade_->Answer(made, *shadow_, is_valid)) {
     const Referee::Answer answer = PassOn(call, made, ruling, lock);
     if (referee_) referee_->Judge(made, place, call.hook.name, answer);
