@@ -21,19 +21,23 @@ void CheckRemarks(const trace::Followed& followed, int64_t lines) {
   if (followed.mistake) remarks.push_back(*followed.mistake);
   for (const auto& [line, message] : remarks) {
     RequirePrintable(message);
-    Require(line <= lines && !message.empty(), "a remark is at line {} of {}: {}", line, lines, message);
+    Require(line <= lines && !message.empty(), "a remark is at line {} of {}: {}", line, lines,
+            message);
   }
-  Require(followed.calls > 0 || followed.cut || followed.mistake, "there is no call, and no word of that");
+  Require(followed.calls > 0 || followed.cut || followed.mistake,
+          "there is no call, and no word of that");
 }
 
 void CheckFinding(const audit::Notebook::Page& page, int64_t lines) {
   const auto& [entry, count] = page;
   const std::string text = audit::ToText("dump", entry, count);
   RequirePrintable(text);
-  Require(count > 0 && entry.place.line > 0 && entry.place.line <= lines, "a finding has no place: {}", text);
+  Require(count > 0 && entry.place.line > 0 && entry.place.line <= lines,
+          "a finding has no place: {}", text);
   for (const audit::Origin& origin : entry.origins)
     Require(origin.place.line < entry.place.line, "an origin is not an earlier call: {}", text);
-  Require(script::Json::accept(audit::ToJsonLine("dump", entry, count)), "its record is not JSON: {}", text);
+  Require(script::Json::accept(audit::ToJsonLine("dump", entry, count)),
+          "its record is not JSON: {}", text);
 }
 
 void Check(std::string_view input) {

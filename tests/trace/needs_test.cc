@@ -26,7 +26,8 @@ TEST(Needs, IsTheLowestVersionForPlainCalls) {
 
 TEST(Needs, NamesTheCallBehindEachExtension) {
   const Ending ending = Needs(kHalves);
-  EXPECT_THAT(ending.out, StartsWith("es2.0+OES_texture_half_float+OES_texture_half_float_linear\n"));
+  EXPECT_THAT(ending.out,
+              StartsWith("es2.0+OES_texture_half_float+OES_texture_half_float_linear\n"));
   EXPECT_THAT(ending.out, HasSubstr("call 10: glTexImage2D needs OES_texture_half_float\n"));
   EXPECT_THAT(ending.out, HasSubstr("call 12: glDrawArrays needs OES_texture_half_float_linear\n"));
 }
@@ -39,24 +40,29 @@ TEST(Needs, NamesTheCallBehindTheVersion) {
 TEST(Needs, GoesOnPastAFaultThatNoDeviceCures) {
   const Ending ending = Needs(kHalves + "glActiveTexture(texture = 0)\n");
   EXPECT_EQ(ending.status, 1);
-  EXPECT_THAT(ending.out, StartsWith("es2.0+OES_texture_half_float+OES_texture_half_float_linear\n"));
+  EXPECT_THAT(ending.out,
+              StartsWith("es2.0+OES_texture_half_float+OES_texture_half_float_linear\n"));
   EXPECT_THAT(ending.errors, HasSubstr("call 13: warning: no device cures this"));
 }
 
 TEST(Needs, DropsAnExtensionThatALaterOneMakesNeedless) {
   const auto compressed = [](const std::string& format, const std::string& size) {
-    return "glCompressedTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGBA_S3TC_" + format + "_EXT, 4, 4, 0, " + size + ", blob(" + size + "))\n";
+    return "glCompressedTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGBA_S3TC_" + format +
+           "_EXT, 4, 4, 0, " + size + ", blob(" + size + "))\n";
   };
-  const Ending ending = Texgate({"needs", "-"}, "@api es2.0\n" + compressed("DXT1", "8") + compressed("DXT5", "16"));
+  const Ending ending =
+      Texgate({"needs", "-"}, "@api es2.0\n" + compressed("DXT1", "8") + compressed("DXT5", "16"));
   EXPECT_THAT(ending.out, StartsWith("es2.0+EXT_texture_compression_s3tc\n"));
 }
 
 TEST(Needs, StaysInWebglForAScriptOfIt) {
-  const Ending ending = Texgate({"needs", "--json", "-"},
-                                "@api webgl1\ntgEnableExtension(\"OES_texture_float\")\nglBindTexture(GL_TEXTURE_2D, 1)\n"
-                                "glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_FLOAT, NULL)\n");
+  const Ending ending = Texgate(
+      {"needs", "--json", "-"},
+      "@api webgl1\ntgEnableExtension(\"OES_texture_float\")\nglBindTexture(GL_TEXTURE_2D, 1)\n"
+      "glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_FLOAT, NULL)\n");
   EXPECT_THAT(ending.out, HasSubstr(R"("profile":"webgl1+OES_texture_float")"));
-  EXPECT_EQ(nlohmann::json::parse(ending.out.substr(0, ending.out.find('\n')))["needs"], "OES_texture_float");
+  EXPECT_EQ(nlohmann::json::parse(ending.out.substr(0, ending.out.find('\n')))["needs"],
+            "OES_texture_float");
 }
 
 }  // namespace

@@ -24,7 +24,9 @@ static EGLContext CreateContext(EGLContext shared, EGLint version) {
 }
 
 static void Start(void) {
-  const EGLint wanted[] = {EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT, EGL_ALPHA_SIZE, 8, EGL_NONE};
+  const EGLint wanted[] = {
+      EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT, EGL_ALPHA_SIZE, 8,
+      EGL_NONE};
   const EGLint size[] = {EGL_WIDTH, 4, EGL_HEIGHT, 4, EGL_NONE};
   EGLint count = 0;
   display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
@@ -44,11 +46,14 @@ static void Attach(GLuint program, GLenum stage, const char* source) {
 
 // White halves on unit 1, for a program that samples them.
 static void SetUpTexture(void) {
-  static const GLushort kWhite[16] = {0x3C00, 0x3C00, 0x3C00, 0x3C00, 0x3C00, 0x3C00, 0x3C00, 0x3C00,
-                                      0x3C00, 0x3C00, 0x3C00, 0x3C00, 0x3C00, 0x3C00, 0x3C00, 0x3C00};
+  static const GLushort kWhite[16] = {0x3C00, 0x3C00, 0x3C00, 0x3C00, 0x3C00, 0x3C00,
+                                      0x3C00, 0x3C00, 0x3C00, 0x3C00, 0x3C00, 0x3C00,
+                                      0x3C00, 0x3C00, 0x3C00, 0x3C00};
   const GLuint program = glCreateProgram();
-  Attach(program, GL_VERTEX_SHADER, "void main() { gl_Position = vec4(0, 0, 0, 1); gl_PointSize = 8.0; }");
-  Attach(program, GL_FRAGMENT_SHADER, "uniform sampler2D t; void main() { gl_FragColor = texture2D(t, vec2(0.5)); }");
+  Attach(program, GL_VERTEX_SHADER,
+         "void main() { gl_Position = vec4(0, 0, 0, 1); gl_PointSize = 8.0; }");
+  Attach(program, GL_FRAGMENT_SHADER,
+         "uniform sampler2D t; void main() { gl_FragColor = texture2D(t, vec2(0.5)); }");
   glLinkProgram(program);
   glUseProgram(program);
   glUniform1i(glGetUniformLocation(program, "t"), 1);
@@ -118,8 +123,10 @@ int main(int argc, char** argv) {
   const char* scene = argv[1];
   const char* linking = argc > 3 ? argv[3] : "link";
   seen = fopen(argv[2], "w");
-  if (strcmp(linking, "address") == 0) draw_arrays = (PFNGLDRAWARRAYSPROC)eglGetProcAddress("glDrawArrays");
-  if (strcmp(linking, "dlopen") == 0) *(void**)&draw_arrays = dlsym(dlopen("libGLESv2.so.2", RTLD_NOW), "glDrawArrays");
+  if (strcmp(linking, "address") == 0)
+    draw_arrays = (PFNGLDRAWARRAYSPROC)eglGetProcAddress("glDrawArrays");
+  if (strcmp(linking, "dlopen") == 0)
+    *(void**)&draw_arrays = dlsym(dlopen("libGLESv2.so.2", RTLD_NOW), "glDrawArrays");
   Start();
   if (strcmp(scene, "errors") == 0) {
     Errors();
@@ -131,7 +138,8 @@ int main(int argc, char** argv) {
     pthread_t thread = {0};
     SetUpTexture();
     if (strcmp(scene, "linear") == 0) SetFilter(NULL);
-    if (strcmp(scene, "thread") == 0 && pthread_create(&thread, NULL, SetFilter, CreateContext(context, 2)) == 0) {
+    if (strcmp(scene, "thread") == 0 &&
+        pthread_create(&thread, NULL, SetFilter, CreateContext(context, 2)) == 0) {
       pthread_join(thread, NULL);
       glBindTexture(GL_TEXTURE_2D, 5);
     }

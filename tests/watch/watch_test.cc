@@ -28,7 +28,8 @@ class Watch : public testing::Test {
  protected:
   Watch() { setenv("TEXGATE_LAYER", "tools/watch/libtexgate-watch.so", 1); }
 
-  cli::Ending Run(Words words, const std::string& scene, const std::string& linking = "link", const std::string& input = "") {
+  cli::Ending Run(Words words, const std::string& scene, const std::string& linking = "link",
+                  const std::string& input = "") {
     const std::string output = testing::TempDir() + "/seen";
     words.insert(words.begin(), "watch");
     words.insert(words.end(), {"--", "tests/watch/application", scene, output, linking});
@@ -60,7 +61,8 @@ TEST_F(Watch, SeesAChangeFromAnotherThread) {
 }
 
 TEST_F(Watch, KeepsTheProgramsErrorsAndTheirOrder) {
-  for (const Words& flags : {Words{}, Words{"--compare"}, Words{"--enforce"}, Words{"--compare", "--enforce"}}) {
+  for (const Words& flags :
+       {Words{}, Words{"--compare"}, Words{"--enforce"}, Words{"--compare", "--enforce"}}) {
     EXPECT_THAT(Run(flags, "errors").errors, HasSubstr(" 1 finding\n"));
     EXPECT_EQ(seen(), "0x501 0 0x500 0 ");
   }
@@ -68,7 +70,8 @@ TEST_F(Watch, KeepsTheProgramsErrorsAndTheirOrder) {
 
 TEST_F(Watch, AsksAboutAnotherDeviceAndChangesNothingUnlessEnforcing) {
   const std::string phone = "es2.0+OES_texture_half_float";
-  EXPECT_THAT(Run({"--profile", phone}, "linear").errors, HasSubstr("OES_texture_half_float_linear"));
+  EXPECT_THAT(Run({"--profile", phone}, "linear").errors,
+              HasSubstr("OES_texture_half_float_linear"));
   EXPECT_EQ(seen(), kWhite + kWhite);
   Run({"--profile", phone, "--enforce"}, "linear");
   EXPECT_EQ(seen(), kBlack + kBlack);
@@ -78,7 +81,8 @@ TEST_F(Watch, AsksAboutAnotherDeviceAndChangesNothingUnlessEnforcing) {
 
 TEST_F(Watch, ShowsOnlyTheProfileWhenEnforcing) {
   const cli::Ending ending = Run({"--enforce", "--compare", "--profile", "-"}, "device", "link",
-                                 "@api es2.0\n@ext OES_texture_half_float APPLE_texture_packed_float\n@limit GL_MAX_TEXTURE_SIZE 64\n");
+                                 "@api es2.0\n@extensions OES_texture_half_float "
+                                 "APPLE_texture_packed_float\n@limit GL_MAX_TEXTURE_SIZE 64\n");
   EXPECT_EQ(seen(), "OpenGL ES 2.0 texgate|GL_OES_texture_half_float|64|0x501|0x8cd6|lacks 3");
   EXPECT_THAT(ending.errors, HasSubstr("is not shown them: APPLE_texture_packed_float"));
   EXPECT_THAT(ending.errors, Not(HasSubstr("[driver-")));
@@ -87,7 +91,10 @@ TEST_F(Watch, ShowsOnlyTheProfileWhenEnforcing) {
 TEST_F(Watch, ComparesTheDriversAnswers) {
   const std::string errors = Run({"--compare"}, "deceive").errors;
   EXPECT_THAT(errors, HasSubstr("answers glCheckFramebufferStatus with GL_FRAMEBUFFER_COMPLETE"));
-  EXPECT_THAT(errors, HasSubstr("answers glTexImage2D with GL_INVALID_OPERATION, and not GL_NO_ERROR [driver-error]"));
+  EXPECT_THAT(
+      errors,
+      HasSubstr(
+          "answers glTexImage2D with GL_INVALID_OPERATION, and not GL_NO_ERROR [driver-error]"));
   EXPECT_THAT(Run({}, "deceive").errors, Not(HasSubstr("[driver-")));
 }
 
@@ -98,7 +105,8 @@ TEST_F(Watch, LogsJsonEvenOfAProgramThatIsKilled) {
   EXPECT_EQ(ending.errors, "");
   std::ifstream lines(log);
   std::map<std::string, nlohmann::json> records;
-  for (std::string line; std::getline(lines, line);) records[nlohmann::json::parse(line)["type"]] = nlohmann::json::parse(line);
+  for (std::string line; std::getline(lines, line);)
+    records[nlohmann::json::parse(line)["type"]] = nlohmann::json::parse(line);
   EXPECT_EQ(records["finding"]["count"], 2);
   EXPECT_EQ(records["finding"]["origins"][0]["call"], "glTexImage2D");
   EXPECT_EQ(records["summary"]["status"], 137);

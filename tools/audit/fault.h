@@ -32,7 +32,8 @@ struct Ruling {
   };
 
   GLenum error() const {
-    return outcome == Outcome::kRefused ? faults.front().finding.verdict.rule().outcome.error : GL_NO_ERROR;
+    return outcome == Outcome::kRefused ? faults.front().finding.verdict.rule().outcome.error
+                                        : GL_NO_ERROR;
   }
 
   Outcome outcome = Outcome::kValid;

@@ -87,8 +87,8 @@ std::vector<AnyObject> InvolvedIn(const State& state, const Made& made) {
   std::vector<AnyObject> objects = {ChangedBy(state, made)};
   for (size_t i = 0; i < made.arguments.size(); ++i) objects.push_back(OfArgument(state, made, i));
   // Some state variables describe the framebuffers.
-  const bool asks =
-      !made.arguments.empty() && made.call.parameters()[0].vocabulary == Vocabulary::kStateVariables;
+  const bool asks = !made.arguments.empty() &&
+                    made.call.parameters()[0].vocabulary == Vocabulary::kStateVariables;
   if (made.role.reads || asks) objects.emplace_back(state.read_framebuffer);
   if (made.role.writes || asks) objects.emplace_back(state.draw_framebuffer);
   std::erase_if(objects, [](const AnyObject& each) { return AddressOf(each) == nullptr; });

@@ -16,7 +16,8 @@ constexpr std::string_view kVersionRule = "context-version";
 
 int64_t WordFor(const Operand& operand) {
   if (const auto* token = std::get_if<GLenum>(&operand)) return *token;
-  if (const auto* format = std::get_if<Format>(&operand)) return static_cast<int64_t>(format->index());
+  if (const auto* format = std::get_if<Format>(&operand))
+    return static_cast<int64_t>(format->index());
   if (const auto* pixels = std::get_if<PixelFormat>(&operand))
     return static_cast<int64_t>(uint64_t{pixels->format} << 32U | pixels->type);
   return 0;

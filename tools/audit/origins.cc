@@ -65,7 +65,8 @@ class Search {
 
   void InReadBuffer() {
     const Framebuffer& framebuffer = *state_.read_framebuffer;
-    if (const Attachment* color = framebuffer.read_color()) return InAttachment(framebuffer, *color);
+    if (const Attachment* color = framebuffer.read_color())
+      return InAttachment(framebuffer, *color);
     Add(StampOn(framebuffer, kReadBuffer), "chose the read buffer of " + Text(framebuffer.id()));
   }
 
@@ -84,7 +85,8 @@ class Search {
   void InNamedObjects(const Made& made) {
     for (const Operand& operand : verdict_.operands()) {
       const auto* name = std::get_if<ObjectName>(&operand);
-      if (name != nullptr) std::visit([&](const auto& held) { InNamed(held, made); }, Named(state_, *name));
+      if (name != nullptr)
+        std::visit([&](const auto& held) { InNamed(held, made); }, Named(state_, *name));
     }
   }
 
@@ -130,7 +132,8 @@ class Search {
     if (attachment.texture) {
       AddImage(*attachment.texture, attachment.texture->NameOf(attachment.index));
     } else {
-      AddDefinition(StampOn(*attachment.renderbuffer, kRenderbufferImage), Text(attachment.object()));
+      AddDefinition(StampOn(*attachment.renderbuffer, kRenderbufferImage),
+                    Text(attachment.object()));
     }
     Add(StampOn(framebuffer, {attachment.point}),
         fmt::format("attached {} at {}", Text(attachment.object()), Text(attachment.point)));
@@ -143,7 +146,8 @@ class Search {
     if (!texture) return;
     if (made.role.effect != Effect::kBinding)
       InImages(*texture, texture->NameOf({0, texture->base_level()}));
-    if (origins_.empty()) Add(StampOn(*texture, kFirstBinding), "first bound " + Text(texture->id()));
+    if (origins_.empty())
+      Add(StampOn(*texture, kFirstBinding), "first bound " + Text(texture->id()));
   }
 
   void InNamed(const Ref<Buffer>& buffer, const Made& /*made*/) {

@@ -12,7 +12,6 @@
 #include "tools/audit/stamping.h"
 #include "tools/driver/foreign_extensions.h"
 #include "validation/rules.h"
-#include "validation/settings.h"
 
 namespace texgate::audit {
 namespace {
@@ -38,10 +37,10 @@ constexpr std::array kOfSharedNamespaces = {&rules::kStateVariableInvalid,
 // A recording may hold less of an array than the call read.
 constexpr std::array kOfMemory = {&rules::kClientMemoryTooShort, &rules::kArrayTooShort};
 
-constexpr std::array kOfExactFormats = {
-    &rules::kCopyComponentSize, &rules::kCopyComponentType,  &rules::kCopyColorEncoding,
-    &rules::kCopyIntoFloat,     &rules::kBlitFormatMismatch, &rules::kCopyNoEffectiveFormat,
-    &rules::kBlitSourceMissing, &rules::kReadDepthType};
+constexpr std::array kOfExactFormats = {&rules::kCopyComponentSize,  &rules::kCopyComponentType,
+                                        &rules::kCopyColorEncoding,  &rules::kCopyIntoFloat,
+                                        &rules::kBlitFormatMismatch, &rules::kCopyNoEffectiveFormat,
+                                        &rules::kBlitSourceMissing,  &rules::kReadDepthType};
 
 bool UsesWindow(const State& state, const Role& role) {
   return (role.reads && state.read_framebuffer->is_default()) ||
@@ -119,7 +118,7 @@ void Shadow::FitDevice() {
   state.caps.Replace(std::move(profile));
   // An application of ES does not ask for its extensions.
   for (const ExtensionInfo& extension : kExtensions) {
-    if (!IsWebgl(driver_.profile.api()) || asked_for_.Has(extension.id)) state.caps.Enable(extension.id);
+    if (!IsWebgl(driver_.profile.api())) state.caps.Enable(extension.id);
   }
   const auto units = static_cast<size_t>(state.caps.limits().combined_texture_units);
   if (units > state.units.size()) state.units.resize(units);
@@ -146,9 +145,10 @@ Ruling Shadow::Judge(const Made& made) {
   if (lane_changes_ != lane_.changes) FitDevice();
   const Finding finding = made.call.judge(state(), made.arguments);
   if (!finding.verdict) return {};
-  const bool sure =
-      choices_ == nullptr || (!HasDoubts(made) && IsSure({state(), made.call, made.arguments, finding}));
-  if (finding.refused) return sure ? Ruling{Outcome::kRefused, {{finding}}} : Ruling{Outcome::kUnknown};
+  const bool sure = choices_ == nullptr ||
+                    (!HasDoubts(made) && IsSure({state(), made.call, made.arguments, finding}));
+  if (finding.refused)
+    return sure ? Ruling{Outcome::kRefused, {{finding}}} : Ruling{Outcome::kUnknown};
   Ruling ruling;
   if (sure) AddWarnings(made, finding, ruling);
   return ruling;
@@ -181,7 +181,8 @@ bool Shadow::IsSure(const Report& report) const {
   const Verdict& verdict = report.finding.verdict;
   if (IsAnyOf(verdict, kOfMemory)) return false;
   if (IsAnyOf(verdict, kOfSharedNamespaces) && verdict.unmet() == nullptr) return false;
-  if (!window_.exact && IsAnyOf(verdict, kOfExactFormats) && UsesWindow(state(), RoleOf(report.call)))
+  if (!window_.exact && IsAnyOf(verdict, kOfExactFormats) &&
+      UsesWindow(state(), RoleOf(report.call)))
     return false;
   return !report.finding.refused || !MayBeFineOnTheDriver(report);
 }
@@ -207,14 +208,12 @@ Ruling Shadow::Try(const Made& made, const Place& place, std::string_view name) 
 
 void Shadow::Commit(const Made& made, const Place& place, Outcome outcome) {
   if (made.role.effect == Effect::kNone) return;
-  if (made.call.name == "tgEnableExtension") {
-    if (const auto extension = NamedExtension({std::get<Pointer>(made.arguments[0])})) asked_for_.Add(*extension);
-  }
   if (outcome == Outcome::kRefused) return StampRefusal(state(), made, place, family_->history);
   if (outcome == Outcome::kUnknown) {
     Doubt(ChangedBy(state(), made));
     // The driver may have made a texture of a type that texgate lacks.
-    if (made.call.name == "glBindTexture") DoubtTexture(made.Token("texture"), made.Token("target"));
+    if (made.call.name == "glBindTexture")
+      DoubtTexture(made.Token("texture"), made.Token("target"));
     return;
   }
   // A copy takes its format from its source.
@@ -238,7 +237,8 @@ void Shadow::Make(const Made& made) {
     arguments[1] = int64_t{0};
     arguments[2] = Pointer::Raw(nullptr);
   } else if (made.call.name == "glMapBufferRange") {
-    edited().BoundBuffer(made.Token("target"))->mapping = {made.Token("access"), made.Integer("offset"), made.Integer("length")};
+    edited().BoundBuffer(made.Token("target"))->mapping = {
+        made.Token("access"), made.Integer("offset"), made.Integer("length")};
     return;
   } else if (made.call.name.starts_with("glTexImage")) {
     arguments.back() = Pointer::Raw(nullptr);
@@ -308,7 +308,8 @@ void Shadow::DoubtTexture(GLuint name, GLenum target) {
 
 Diagnostic Shadow::Explain(const Made& made, const Fault& fault, std::vector<Origin>& origins) {
   Program& program = edited().program;
-  const Narrowing narrowing(program, fault.sampler ? std::vector{*fault.sampler} : program.uniforms);
+  const Narrowing narrowing(program,
+                            fault.sampler ? std::vector{*fault.sampler} : program.uniforms);
   Diagnostic diagnostic = texgate::Explain({state(), made.call, made.arguments, fault.finding});
   origins = FindOrigins(state(), made, fault, diagnostic, {family_->history, stamps_});
   return diagnostic;

@@ -85,7 +85,6 @@ class Shadow {
   Window window_;
   Context context_;
   Stamps stamps_;
-  ExtensionSet asked_for_;  // In WebGL, whether or not the device had them at the time.
   GLuint vertex_array_ = 0;
   absl::flat_hash_map<GLuint, Ref<Buffer>> index_buffers_;  // Of the vertex arrays not bound.
 };

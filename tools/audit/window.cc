@@ -14,8 +14,9 @@ Window WindowOf(absl::FunctionRef<std::optional<int64_t>(const ConfigAttribute&)
     return static_cast<uint8_t>(std::clamp<int64_t>(value.value_or(guess), 0, kMaxSamples));
   };
   Surface& surface = window.surface;
-  surface.color = {read({"EGL_RED_SIZE", EGL_RED_SIZE}, 8), read({"EGL_GREEN_SIZE", EGL_GREEN_SIZE}, 8),
-                   read({"EGL_BLUE_SIZE", EGL_BLUE_SIZE}, 8), read({"EGL_ALPHA_SIZE", EGL_ALPHA_SIZE}, 8)};
+  surface.color = {
+      read({"EGL_RED_SIZE", EGL_RED_SIZE}, 8), read({"EGL_GREEN_SIZE", EGL_GREEN_SIZE}, 8),
+      read({"EGL_BLUE_SIZE", EGL_BLUE_SIZE}, 8), read({"EGL_ALPHA_SIZE", EGL_ALPHA_SIZE}, 8)};
   surface.depth = read({"EGL_DEPTH_SIZE", EGL_DEPTH_SIZE}, surface.depth);
   surface.stencil = read({"EGL_STENCIL_SIZE", EGL_STENCIL_SIZE}, surface.stencil);
   window.samples = read({"EGL_SAMPLES", EGL_SAMPLES}, 0);

@@ -29,7 +29,9 @@ class CheckCommand : public Command {
     return {.name = "check",
             .summary = "Find the errors and black textures in a recording of a program",
             .operands = input_.operands(),
-            .flags = {{"--profile", "PROFILE", "Ask what would break on this device, and not on the recording's own", &profile_},
+            .flags = {{"--profile", "PROFILE",
+                       "Ask what would break on this device, and not on the recording's own",
+                       &profile_},
                       ApiFlag(api_),
                       {"--json", "", "Print one JSON object on each line", &json_}},
             .footer = kFooter};
@@ -50,7 +52,9 @@ class CheckCommand : public Command {
     trace::Followed followed = trace::Follow(*recording, std::array{&lane});
     if (profile_) followed.device.clear();
     if (!followed.device.empty())
-      console.errors << fmt::format("{}: note: {}\n", script::Printable(input_.name()), followed.device) << std::flush;
+      console.errors << fmt::format("{}: note: {}\n", script::Printable(input_.name()),
+                                    followed.device)
+                     << std::flush;
     if (!followed.is_foreign) Print(notebook, followed, console.out);
     console.out.flush();
     input_.Remark(followed, console);
@@ -66,10 +70,13 @@ class CheckCommand : public Command {
     const int64_t findings = std::ssize(notebook.pages());
     if (json_) {
       script::Json summary = input_.Summary(followed);
-      summary.update({{"findings", findings}, {"omitted", notebook.omitted()}, {"device", script::TextOrNull(followed.device)}});
+      summary.update({{"findings", findings},
+                      {"omitted", notebook.omitted()},
+                      {"device", script::TextOrNull(followed.device)}});
       out << script::JsonLine(summary);
     } else if (!followed.mistake) {
-      out << fmt::format("{}: {}\n", script::Printable(file), audit::Summary(followed.calls, findings, notebook.omitted()));
+      out << fmt::format("{}: {}\n", script::Printable(file),
+                         audit::Summary(followed.calls, findings, notebook.omitted()));
     }
   }
 

@@ -17,9 +17,9 @@ namespace texgate::cli {
 namespace {
 
 constexpr std::array kCommands = {
-    MakeRunCommand,  MakeMatrixCommand, MakeDiffCommand, MakeExplainCommand,
-    MakeListCommand, MakeProbeCommand,  MakeFuzzCommand, MakeReduceCommand,
-    MakeCheckCommand, MakeNeedsCommand, MakeWatchCommand,
+    MakeRunCommand,   MakeMatrixCommand, MakeDiffCommand,  MakeExplainCommand,
+    MakeListCommand,  MakeProbeCommand,  MakeFuzzCommand,  MakeReduceCommand,
+    MakeCheckCommand, MakeNeedsCommand,  MakeWatchCommand,
 };
 
 constexpr const char* kSummary =

@@ -41,8 +41,9 @@ class NeedsCommand : public Command {
     const audit::Entry& first = *found.incurable;
     console.errors << fmt::format(
         "{}: warning: no device cures this, of {} in all; see texgate check\n  {} [{}]\n",
-        audit::ToText(input_.name(), first.place), audit::Counted(found.incurable_count, "such fault"),
-        first.diagnostic.headline, first.diagnostic.rule);
+        audit::ToText(input_.name(), first.place),
+        audit::Counted(found.incurable_count, "such fault"), first.diagnostic.headline,
+        first.diagnostic.rule);
     return kExitDifference;
   }
 
@@ -50,8 +51,9 @@ class NeedsCommand : public Command {
   std::string Text(const trace::Needs& found) const {
     std::string text = offer::ProfileString(found.profile) + '\n';
     for (const auto& [name, entry] : found.needs) {
-      text += fmt::format("{}: {} needs {}\n  without it, {} [{}]\n", audit::ToText(input_.name(), entry.place),
-                          entry.call, name, entry.diagnostic.message, entry.diagnostic.rule);
+      text += fmt::format("{}: {} needs {}\n  without it, {} [{}]\n",
+                          audit::ToText(input_.name(), entry.place), entry.call, name,
+                          entry.diagnostic.message, entry.diagnostic.rule);
     }
     return text;
   }
@@ -65,7 +67,8 @@ class NeedsCommand : public Command {
       text += script::JsonLine(record);
     }
     script::Json summary = input_.Summary(found.followed);
-    summary.update({{"profile", offer::ProfileString(found.profile)}, {"incurable", found.incurable_count}});
+    summary.update(
+        {{"profile", offer::ProfileString(found.profile)}, {"incurable", found.incurable_count}});
     return text + script::JsonLine(summary);
   }
 

@@ -15,7 +15,10 @@ namespace texgate::cli {
 class RecordingInput {
  public:
   Operands operands() {
-    return {"FILE", "A .trace file of apitrace, the text of apitrace dump, or a call script; - is standard input", &files_};
+    return {"FILE",
+            "A .trace file of apitrace, the text of apitrace dump, or a call script; - is standard "
+            "input",
+            &files_};
   }
 
   // Empty, with the error printed, unless there is just one file. It shows progress.

@@ -30,23 +30,33 @@ Exit status:
 std::optional<int> ParseStatus(std::string_view text) {
   uint8_t status = 0;
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), status);
-  return error == std::errc() && end == text.data() + text.size() ? std::optional<int>(status) : std::nullopt;
+  return error == std::errc() && end == text.data() + text.size() ? std::optional<int>(status)
+                                                                  : std::nullopt;
 }
 
 class WatchCommand : public Command {
  public:
   Usage Describe() override {
-    return {.name = "watch",
-            .summary = "Run a program, and explain its errors and black textures as they happen",
-            .operands = {"PROGRAM", "After --, the program and its arguments", &words_},
-            .flags = {{"--profile", "PROFILE", "Ask what would break on this device, and not on the driver", &profile_},
-                      ApiFlag(api_),
-                      {"--compare", "", "Also report the driver's errors and statuses that the specification does not allow", &settings_.compare},
-                      {"--enforce", "", "Show the program only the profile, refuse what texgate refuses, and sample incomplete textures as black", &settings_.enforce},
-                      {"--log", "FILE", "Write to this file, and not to standard error", &log_},
-                      {"--json", "", "Print one JSON object on each line, when the program ends", &json_},
-                      {"--error-exitcode", "N", "Exit with this status if there is a finding", &error_exitcode_}},
-            .footer = kFooter};
+    return {
+        .name = "watch",
+        .summary = "Run a program, and explain its errors and black textures as they happen",
+        .operands = {"PROGRAM", "After --, the program and its arguments", &words_},
+        .flags =
+            {{"--profile", "PROFILE", "Ask what would break on this device, and not on the driver",
+              &profile_},
+             ApiFlag(api_),
+             {"--compare", "",
+              "Also report the driver's errors and statuses that the specification does not allow",
+              &settings_.compare},
+             {"--enforce", "",
+              "Show the program only the profile, refuse what texgate refuses, and sample "
+              "incomplete textures as black",
+              &settings_.enforce},
+             {"--log", "FILE", "Write to this file, and not to standard error", &log_},
+             {"--json", "", "Print one JSON object on each line, when the program ends", &json_},
+             {"--error-exitcode", "N", "Exit with this status if there is a finding",
+              &error_exitcode_}},
+        .footer = kFooter};
   }
 
   int Run(const Console& console) override {
@@ -55,7 +65,8 @@ class WatchCommand : public Command {
     if (!devices) return kExitTrouble;
     if (!devices->empty()) settings_.profile = devices->front().profile;
     if (settings_.enforce && settings_.profile && IsWebgl(settings_.profile->api()))
-      return console.Fail("--enforce needs a profile of OpenGL ES, as a program cannot be shown WebGL");
+      return console.Fail(
+          "--enforce needs a profile of OpenGL ES, as a program cannot be shown WebGL");
     std::ofstream file;
     if (log_) file.open(*log_);
     if (log_ && !file) return CannotLog(console);
@@ -72,14 +83,16 @@ class WatchCommand : public Command {
     const auto& watched = std::get<watch::Watched>(ended);
     Conclude(watched, out);
     if (!out.flush() && log_) return CannotLog(console);
-    return error_exitcode_ && !watched.findings.empty() ? *ParseStatus(*error_exitcode_) : watched.status;
+    return error_exitcode_ && !watched.findings.empty() ? *ParseStatus(*error_exitcode_)
+                                                        : watched.status;
   }
 
  private:
   Objection CheckUsage() const {
     if (words_.empty()) return "watch needs a PROGRAM, as in: texgate watch -- ./game";
     if (error_exitcode_ && !ParseStatus(*error_exitcode_))
-      return fmt::format("--error-exitcode: '{}' is not a status from 0 to 255", script::Excerpt(*error_exitcode_));
+      return fmt::format("--error-exitcode: '{}' is not a status from 0 to 255",
+                         script::Excerpt(*error_exitcode_));
     return std::nullopt;
   }
 
@@ -89,16 +102,21 @@ class WatchCommand : public Command {
   }
 
   void Note(std::ostream& out, const std::string& text) const {
-    out << (json_ ? script::JsonLine({{"type", "note"}, {"message", text}}) : "texgate: note: " + text + '\n') << std::flush;
+    out << (json_ ? script::JsonLine({{"type", "note"}, {"message", text}})
+                  : "texgate: note: " + text + '\n')
+        << std::flush;
   }
 
   void Conclude(const watch::Watched& watched, std::ostream& out) const {
     if (watched.other_contexts != 0) {
-      Note(out, fmt::format("passed over {} of desktop OpenGL or OpenGL ES 1", audit::Counted(watched.other_contexts, "context")));
+      Note(out, fmt::format("passed over {} of desktop OpenGL or OpenGL ES 1",
+                            audit::Counted(watched.other_contexts, "context")));
     } else if (watched.contexts == 0) {
       Note(out, "the program used no context of OpenGL ES through EGL, so nothing was checked");
     }
-    if (watched.signal != 0) Note(out, fmt::format("the program was ended by signal {}, {}", watched.signal, strsignal(watched.signal)));
+    if (watched.signal != 0)
+      Note(out, fmt::format("the program was ended by signal {}, {}", watched.signal,
+                            strsignal(watched.signal)));
     for (const auto& [message, count] : watched.findings) {
       if (json_) {
         Json record = Json::parse(message.json);
@@ -109,10 +127,15 @@ class WatchCommand : public Command {
       }
     }
     const int64_t findings = std::ssize(watched.findings);
-    out << (json_ ? script::JsonLine({{"type", "summary"}, {"file", words_.front()}, {"calls", watched.calls},
-                                      {"findings", findings}, {"omitted", watched.omitted},
-                                      {"contexts", watched.contexts}, {"status", watched.status}})
-                  : fmt::format("texgate: {}\n", audit::Summary(watched.calls, findings, watched.omitted)));
+    out << (json_ ? script::JsonLine({{"type", "summary"},
+                                      {"file", words_.front()},
+                                      {"calls", watched.calls},
+                                      {"findings", findings},
+                                      {"omitted", watched.omitted},
+                                      {"contexts", watched.contexts},
+                                      {"status", watched.status}})
+                  : fmt::format("texgate: {}\n",
+                                audit::Summary(watched.calls, findings, watched.omitted)));
   }
 
   std::vector<std::string> words_;

@@ -14,6 +14,8 @@ def rows(registry: ElementTree.Element) -> list[str]:
         for token in registry.findall("enums/enum")
         if token.get("api", "gles2") == "gles2"
     }
+    # A bit is a small number, which says nothing of the extension.
+    bits = {bit.attrib["name"] for bit in registry.findall("enums[@type='bitmask']/enum")}
     pairs = {
         (extension.attrib["name"].removeprefix("GL_"), values[token.attrib["name"]])
         for extension in registry.findall("extensions/extension")
@@ -21,6 +23,7 @@ def rows(registry: ElementTree.Element) -> list[str]:
         for block in extension.findall("require")
         if block.get("api", "gles2") == "gles2"
         for token in block.findall("enum")
+        if token.attrib["name"] not in bits
     }
     return [f'{{"{name}", {value:#x}}},\n' for name, value in sorted(pairs) if 0 < value < 1 << 32]
 

@@ -109,7 +109,8 @@ class Preprocessor {
     Macro macro;
     if (!rest.empty() && rest[0] == "(" && rest[0].data() == name.data() + name.size()) {
       const size_t close = std::min(Closing(rest, 0), rest.size() - 1);
-      std::ranges::copy_if(rest.first(close), std::back_inserter(macro.parameters.emplace()), IsName);
+      std::ranges::copy_if(rest.first(close), std::back_inserter(macro.parameters.emplace()),
+                           IsName);
       rest = rest.subspan(close + 1);
     }
     macro.body.assign(rest.begin(), rest.end());
@@ -152,7 +153,8 @@ class Preprocessor {
     std::vector<Token> body;
     for (const Token& token : macro.body) {
       if (!Spend(1 + parameters.size())) break;
-      const auto index = static_cast<size_t>(std::ranges::find(parameters, token) - parameters.begin());
+      const auto index =
+          static_cast<size_t>(std::ranges::find(parameters, token) - parameters.begin());
       if (index < std::min(parameters.size(), arguments.size())) {
         Expand(arguments[index], body, depth + 1);
       } else {

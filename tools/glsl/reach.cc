@@ -10,7 +10,8 @@ namespace texgate::glsl {
 namespace {
 
 constexpr size_t kLongestIndex = 64;
-constexpr std::array<Token, 8> kBranches = {"if", "else", "for", "while", "switch", "?", "&&", "||"};
+constexpr std::array<Token, 8> kBranches = {"if",     "else", "for", "while",
+                                            "switch", "?",    "&&",  "||"};
 
 // Tells, token by token, whether the code of a function may be skipped.
 class Guard {
@@ -88,7 +89,8 @@ class Walk {
 
   void Note(Tokens from_name, bool conditional) {
     if (from_name[1] == "[") {
-      mentions_.push_back({from_name[0], from_name.subspan(2, Closing(from_name, 1) - 2), conditional});
+      mentions_.push_back(
+          {from_name[0], from_name.subspan(2, Closing(from_name, 1) - 2), conditional});
     } else if (from_name[1] == "," || from_name[1] == ")") {
       mentions_.push_back({from_name[0], {}, conditional});
     }

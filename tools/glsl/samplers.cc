@@ -138,8 +138,9 @@ class Reading {
   void DeclareArray(Token name, Constant size, const Sampler& first, bool is_bound) {
     int32_t index = 0;
     for (; index < size.value_or(0) && samplers_.size() < kMostSamplers; ++index) {
-      Declare(ElementName(name, index), {first.type, first.use, Plus(first.unit, is_bound ? index : 0),
-                                         Plus(first.location, index)});
+      Declare(ElementName(name, index),
+              {first.type, first.use, Plus(first.unit, is_bound ? index : 0),
+               Plus(first.location, index)});
     }
     unspread_sizes_[name] = index;
   }
@@ -148,7 +149,8 @@ class Reading {
     const Use use = mention.conditional ? Use::kConditional : Use::kAlways;
     const auto array = unspread_sizes_.find(mention.name);
     if (array == unspread_sizes_.end()) return Raise(mention.name, use);
-    if (const Constant index = ValueOf(mention.index)) return Raise(ElementName(mention.name, *index), use);
+    if (const Constant index = ValueOf(mention.index))
+      return Raise(ElementName(mention.name, *index), use);
     for (int32_t& left = array->second; left > 0; --left)
       Raise(ElementName(mention.name, left - 1), Use::kConditional);
   }

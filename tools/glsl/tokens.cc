@@ -10,8 +10,8 @@
 namespace texgate::glsl {
 namespace {
 
-constexpr std::array<std::string_view, 9> kPairs = {"&&", "||", "==", "!=", "<=",
-                                                    ">=", "<<", ">>", "##"};
+constexpr std::array<std::string_view, 9> kPairs = {
+    "&&", "||", "==", "!=", "<=", ">=", "<<", ">>", "##"};
 
 int Nesting(Token token) {
   if (token == "(" || token == "[" || token == "{") return 1;
@@ -21,8 +21,8 @@ int Nesting(Token token) {
 }  // namespace
 
 std::string WithoutComments(std::string_view source) {
-  const std::string joined = absl::StrReplaceAll(
-      {source.data(), source.size()}, {{"\\\r\n", ""}, {"\\\n", ""}, {"\r", "\n"}});
+  const std::string joined = absl::StrReplaceAll({source.data(), source.size()},
+                                                 {{"\\\r\n", ""}, {"\\\n", ""}, {"\r", "\n"}});
   std::string text;
   for (std::string_view rest = joined; !rest.empty();) {
     if (rest.starts_with("//")) {

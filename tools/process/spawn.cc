@@ -21,7 +21,8 @@ std::vector<std::string> Environment(const std::map<std::string, std::string>& v
   std::vector<std::string> entries;
   for (char** entry = environ; *entry != nullptr; ++entry) {
     const std::string_view text = *entry;
-    if (!variables.contains(std::string(text.substr(0, text.find('='))))) entries.emplace_back(text);
+    if (!variables.contains(std::string(text.substr(0, text.find('=')))))
+      entries.emplace_back(text);
   }
   for (const auto& [name, value] : variables) entries.emplace_back(name).append("=").append(value);
   return entries;

@@ -78,7 +78,8 @@ Pointer Binding::Array(Scalar scalar, std::string_view text, size_t index) {
   std::vector<uint32_t>& words = arrays_[index];
   words.clear();
   words.reserve(1);  // So that an empty one has an address.
-  for (const std::string_view element : ElementsOf(text).value_or(std::vector<std::string_view>())) {
+  for (const std::string_view element :
+       ElementsOf(text).value_or(std::vector<std::string_view>())) {
     const Argument value = Value(scalar, element);
     const auto* real = std::get_if<double>(&value);
     words.push_back(real != nullptr ? std::bit_cast<uint32_t>(static_cast<float>(*real))

@@ -35,7 +35,8 @@ Objection Contexts::Hear(const Record& record) {
   if (verb.starts_with("CreateContext") || verb == "CreateNewContext") {
     const Request request = RequestOf(record);
     if (contexts_.size() < kMaxContexts) contexts_[Handle(record.result)] = Create(request, record);
-  } else if (verb == "MakeCurrent" || verb.starts_with("MakeContextCurrent") || verb == "SetCurrentContext") {
+  } else if (verb == "MakeCurrent" || verb.starts_with("MakeContextCurrent") ||
+             verb == "SetCurrentContext") {
     MakeCurrent(record);
   } else if (verb == "DestroyContext" || verb == "DeleteContext") {
     if (!record.arguments.empty()) contexts_.erase(Handle(record.arguments.back()));
@@ -50,7 +51,8 @@ Objection Contexts::Hear(const Record& record) {
   } else if (name == "eglGetConfigAttrib") {
     if (const std::optional<int64_t> value = IntegerOf(record.Argument(3)))
       config_attributes_[{Handle(record.Argument(1)), std::string(record.Argument(2))}] = *value;
-  } else if (name.starts_with("eglCreate") && Contains(name, "Surface") && !record.arguments.empty()) {
+  } else if (name.starts_with("eglCreate") && Contains(name, "Surface") &&
+             !record.arguments.empty()) {
     surfaces_[Handle(record.result)] = {Handle(record.Argument(1)),
                                         Contains(record.arguments.back(), "EGL_GL_COLORSPACE")};
   } else if (name == "eglDestroySurface") {
@@ -67,9 +69,9 @@ Contexts::Request Contexts::RequestOf(const Record& record) const {
   if (!major) major = IntegerOf(AttributeIn(list, "EGL_CONTEXT_CLIENT_VERSION"));
   const int64_t minor = Handle(AttributeIn(list, prefix + "CONTEXT_MINOR_VERSION"));
   const auto bound = binds_desktop_.find(record.thread.value_or(0));
-  const bool is_desktop = prefix == "EGL_"
-                              ? bound != binds_desktop_.end() && bound->second
-                              : !Contains(AttributeIn(list, prefix + "CONTEXT_PROFILE_MASK"), "_ES");
+  const bool is_desktop =
+      prefix == "EGL_" ? bound != binds_desktop_.end() && bound->second
+                       : !Contains(AttributeIn(list, prefix + "CONTEXT_PROFILE_MASK"), "_ES");
   Request request = {is_desktop ? Dialect::kDesktop : Dialect::kEs, !is_desktop && !major,
                      driver::ApiNumbered(major.value_or(2), minor),
                      Handle(record.Argument(prefix == "WGL_" ? 1 : 2))};
@@ -113,7 +115,8 @@ void Contexts::MakeCurrent(const Record& record) {
                        : Create({.dialect = is_egl ? Dialect::kEs : Dialect::kDesktop}, record);
   }
   std::shared_ptr<RecordedContext>& current = current_[thread];
-  lacks_threads_ = lacks_threads_ || (!record.thread && current && current != context && contexts_.size() > 1);
+  lacks_threads_ =
+      lacks_threads_ || (!record.thread && current && current != context && contexts_.size() > 1);
   current = context;
   if (!context->shadows) return;
   const audit::Window window = WindowFor(record);
@@ -125,10 +128,12 @@ audit::Window Contexts::WindowFor(const Record& record) const {
   const int64_t drawn = Handle(record.Argument(1));
   audit::Window window;
   if (const auto surface = surfaces_.find(drawn); surface != surfaces_.end()) {
-    window = audit::WindowOf([&](const audit::ConfigAttribute& attribute) -> std::optional<int64_t> {
-      const auto found = config_attributes_.find({surface->second.config, std::string(attribute.name)});
-      return found != config_attributes_.end() ? std::optional(found->second) : std::nullopt;
-    });
+    window =
+        audit::WindowOf([&](const audit::ConfigAttribute& attribute) -> std::optional<int64_t> {
+          const auto found =
+              config_attributes_.find({surface->second.config, std::string(attribute.name)});
+          return found != config_attributes_.end() ? std::optional(found->second) : std::nullopt;
+        });
     window.exact = window.exact && !surface->second.has_colour_space;
   }
   window.surface.present = drawn != 0;

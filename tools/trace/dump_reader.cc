@@ -67,8 +67,9 @@ const Record* DumpReader::Next() {
                             ? fmt::format("the recording is cut off in call {}", record_.place.call)
                             : "the recording is cut off in this call"};
   } else {
-    mistake_ = {first_line, fmt::format("this is not a call as apitrace dump prints it, since {}: {}",
-                                        problem, script::Excerpt(text_))};
+    mistake_ = {first_line,
+                fmt::format("this is not a call as apitrace dump prints it, since {}: {}", problem,
+                            script::Excerpt(text_))};
   }
   return nullptr;
 }

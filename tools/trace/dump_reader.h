@@ -17,7 +17,8 @@ inline constexpr size_t kMaxRecordBytes = size_t{1} << 24U;
 
 class DumpReader {
  public:
-  DumpReader(std::istream& input, bool has_lines) : lines_(input, kMaxRecordBytes), has_lines_(has_lines) {}
+  DumpReader(std::istream& input, bool has_lines)
+      : lines_(input, kMaxRecordBytes), has_lines_(has_lines) {}
 
   // Null at the end, a cut or a mistake. The record lasts until the next.
   const Record* Next();

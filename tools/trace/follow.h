@@ -15,9 +15,9 @@ namespace texgate::trace {
 
 struct Followed {
   int64_t calls = 0;
-  std::string device = {};  // What it tells of its own device, and what is assumed.
-  bool webgl = false;
-  bool is_foreign = false;  // It is not of OpenGL ES, and whatever was found means nothing.
+  std::string device = {};        // What it tells of its own device, and what is assumed.
+  std::optional<Api> webgl = {};  // Of a script that is for it.
+  bool is_foreign = false;        // It is not of OpenGL ES, and whatever was found means nothing.
   std::vector<Remark> warnings = {};
   std::optional<Remark> cut = {};
   std::optional<Remark> mistake = {};  // At which the reading stopped.

@@ -25,7 +25,8 @@ constexpr std::array<std::string_view, 2> kFixedFunction = {"glMatrixMode", "glE
 std::optional<Dialect> DialectShownBy(const Record& record) {
   if (std::ranges::count(kOnlyInDesktop, record.name) != 0) return Dialect::kDesktop;
   if (std::ranges::count(kFixedFunction, record.name) != 0) return Dialect::kEs1;
-  if (record.name != "glGetString" || record.Argument(0) != "GL_VERSION" || !record.result.starts_with('"'))
+  if (record.name != "glGetString" || record.Argument(0) != "GL_VERSION" ||
+      !record.result.starts_with('"'))
     return std::nullopt;
   if (record.result.starts_with("\"OpenGL ES-")) return Dialect::kEs1;
   return record.result.starts_with("\"OpenGL ES") ? Dialect::kEs : Dialect::kDesktop;
@@ -39,10 +40,13 @@ class DumpFollower {
     const bool is_gl = record.name.starts_with("gl");
     if (record.name == "eglBindTexImage" || record.name == "eglReleaseTexImage") {
       const std::array<Argument, 1> target = {int64_t{GL_TEXTURE_2D}};
-      if (RecordedContext* context = contexts_.CurrentFor(record); context != nullptr && context->shadows)
-        context->shadows->ForEach([&](Shadow& shadow) { shadow.Follow(audit::Bearing::kChangesBoundTexture, target); });
+      if (RecordedContext* context = contexts_.CurrentFor(record);
+          context != nullptr && context->shadows)
+        context->shadows->ForEach(
+            [&](Shadow& shadow) { shadow.Follow(audit::Bearing::kChangesBoundTexture, target); });
     }
-    if (std::ranges::count(kWindowSystems, record.name.substr(0, 3)) != 0) return contexts_.Hear(record);
+    if (std::ranges::count(kWindowSystems, record.name.substr(0, 3)) != 0)
+      return contexts_.Hear(record);
     if (!is_gl) return std::nullopt;
     RecordedContext* context = contexts_.CurrentFor(record);
     if (context == nullptr) {
@@ -62,22 +66,34 @@ class DumpFollower {
     const int64_t others = desktop + CallsIn(Dialect::kEs1);
     const std::string_view other = desktop != 0 ? "desktop OpenGL" : "OpenGL ES 1";
     if (others != 0 && CallsIn(Dialect::kEs) == calls_of_guesses_) {
-      followed.mistake = {0, fmt::format("it is a recording of {}, and texgate knows only OpenGL ES "
-                                         "2.0 and later", other)};
+      followed.mistake = {0,
+                          fmt::format("it is a recording of {}, and texgate knows only OpenGL ES "
+                                      "2.0 and later",
+                                      other)};
       followed.device.clear();
       followed.is_foreign = true;
       return;
     }
-    const auto warn = [&](std::string message) { followed.warnings.push_back({0, std::move(message)}); };
-    if (others != 0) warn(fmt::format("passed over {} of {}", audit::Counted(others, "call"), other));
+    const auto warn = [&](std::string message) {
+      followed.warnings.push_back({0, std::move(message)});
+    };
+    if (others != 0)
+      warn(fmt::format("passed over {} of {}", audit::Counted(others, "call"), other));
     if (calls_without_context_ != 0)
-      warn(fmt::format("passed over {} with no current context", audit::Counted(calls_without_context_, "call")));
+      warn(fmt::format("passed over {} with no current context",
+                       audit::Counted(calls_without_context_, "call")));
     if (contexts_.began_midway())
-      warn("it uses a context that it does not create, which is taken to be a fresh one of OpenGL ES");
+      warn(
+          "it uses a context that it does not create, which is taken to be a fresh one of OpenGL "
+          "ES");
     if (contexts_.lacks_threads())
-      warn("it has several contexts and no thread ids; if it had several threads, dump it with --thread-ids=yes");
+      warn(
+          "it has several contexts and no thread ids; if it had several threads, dump it with "
+          "--thread-ids=yes");
     if (CallsIn(Dialect::kEs) == 0 && !followed.mistake && !followed.cut)
-      followed.mistake = {0, "there are no calls of OpenGL ES in it; record a program with: apitrace trace --api egl"};
+      followed.mistake = {
+          0,
+          "there are no calls of OpenGL ES in it; record a program with: apitrace trace --api egl"};
   }
 
  private:
@@ -105,7 +121,8 @@ class DumpFollower {
         Make({*stand_in, {}}, record, context, Standing::kJudged);
       } else {
         binding_.BindLoosely(record);
-        shadows.ForEach([&](Shadow& shadow) { shadow.Follow(foreign->bearing, binding_.arguments()); });
+        shadows.ForEach(
+            [&](Shadow& shadow) { shadow.Follow(foreign->bearing, binding_.arguments()); });
       }
       return std::nullopt;
     }
@@ -114,11 +131,13 @@ class DumpFollower {
     if (call == nullptr || audit::RoleOf(*call).hosts) return std::nullopt;
     if (Objection objection = binding_.Bind(*call, record)) return objection;
     const Standing own = record.fake ? Standing::kAdded : Standing::kJudged;
-    Make({*call, binding_.arguments()}, record, context, binding_.exact() ? own : Standing::kInexact);
+    Make({*call, binding_.arguments()}, record, context,
+         binding_.exact() ? own : Standing::kInexact);
     return std::nullopt;
   }
 
-  static void Make(const audit::Made& made, const Record& record, RecordedContext& context, Standing standing) {
+  static void Make(const audit::Made& made, const Record& record, RecordedContext& context,
+                   Standing standing) {
     if (made.role.samples) {
       const std::vector<audit::Lookup> lookups =
           context.program ? context.program->executable.Lookups() : std::vector<audit::Lookup>();
@@ -144,12 +163,17 @@ Followed FollowDump(std::istream& input, Lanes lanes, bool has_lines) {
   while (const Record* record = reader.Next()) {
     ++followed.calls;
     if (const Objection objection = follower.Follow(*record)) {
-      followed.mistake = {record->place.line, has_lines ? *objection : fmt::format("call {}: {}", record->place.call, *objection)};
+      followed.mistake = {
+          record->place.line,
+          has_lines ? *objection : fmt::format("call {}: {}", record->place.call, *objection)};
       break;
     }
     if (record->incomplete && !followed.cut) {
-      followed.cut = {record->place.line, fmt::format("the recording is cut off in {}, which never returned",
-                                                      record->place.call >= 0 ? fmt::format("call {}", record->place.call) : "this call")};
+      followed.cut = {
+          record->place.line,
+          fmt::format(
+              "the recording is cut off in {}, which never returned",
+              record->place.call >= 0 ? fmt::format("call {}", record->place.call) : "this call")};
     }
   }
   if (reader.cut()) followed.cut = reader.cut();

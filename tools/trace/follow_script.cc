@@ -16,7 +16,7 @@ class ScriptFollower final : public script::Observer {
 
   void OnContext(Context& context) override {
     device_.profile = context.state().caps.profile();
-    followed_.webgl = followed_.webgl || IsWebgl(device_.profile.api());
+    if (IsWebgl(device_.profile.api())) followed_.webgl = device_.profile.api();
     for (audit::Lane* lane : lanes_) ++lane->scene;
     contexts_ = {};
     Use(0);
@@ -26,7 +26,8 @@ class ScriptFollower final : public script::Observer {
     if (&played.call == &script::kFailRequest) return;
     if (&played.call == &script::kUseContext)
       return Use(static_cast<size_t>(std::get<int64_t>(played.arguments[0])));
-    current_->Make({played.call, played.arguments}, {.line = played.location.line}, played.source.name);
+    current_->Make({played.call, played.arguments}, {.line = played.location.line},
+                   played.source.name);
   }
 
   void OnWarning(const script::Location& location, std::string_view message) override {

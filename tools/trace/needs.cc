@@ -45,7 +45,7 @@ std::vector<Extension> InOrderOfLeavingOut() {
   return order;
 }
 
-// The device that has everything. What is wrong there is the application's own fault.
+// A version with every extension. What is wrong there is the application's own fault.
 class Richest final : public audit::Jury {
  public:
   explicit Richest(Api api) { lane.device = WithAll(Bare(api)); }
@@ -56,7 +56,7 @@ class Richest final : public audit::Jury {
     place_ = sighting.place;
     faults_.assign(sighting.faults.begin(), sighting.faults.end());
   }
-  void Hear(const audit::VersionRequest& /*request*/) override {}
+  void Hear(const audit::VersionRequest& /*request*/) override { ++count; }
 
   // Those of a poorer device's faults at the present call that it does not have too.
   std::vector<Fault> Excess(const audit::Place& place, std::span<const Fault> faults) const {
@@ -84,7 +84,8 @@ class Richest final : public audit::Jury {
 // A device that may do. It retires at the first call that shows that it does not.
 class Candidate final : public audit::Jury {
  public:
-  Candidate(const Richest& richest, const Profile& profile, bool grows) : richest_(richest), grows_(grows) {
+  Candidate(const Richest& richest, const Profile& profile, bool grows)
+      : richest_(richest), grows_(grows) {
     lane.device = profile;
   }
 
@@ -141,11 +142,11 @@ Followed Race(const Recording& recording, Richest& richest, std::deque<Candidate
 }
 
 // Each version takes on extensions as calls need them.
-Needs Grow(const Recording& recording, Api lowest, Api highest) {
+Needs Grow(const Recording& recording, Api highest) {
   Richest richest(highest);
   std::deque<Candidate> candidates;
   for (const ApiInfo& version : kApis) {
-    if (version.api >= lowest && version.api <= highest)
+    if (IsWebgl(version.api) == IsWebgl(highest) && version.api <= highest)
       candidates.emplace_back(richest, Bare(version.api), /*grows=*/true);
   }
   Needs found = {Race(recording, richest, candidates)};
@@ -160,9 +161,21 @@ Needs Grow(const Recording& recording, Api lowest, Api highest) {
   return found;
 }
 
+// A later version lacks some extensions of an earlier one, so its faults need not be incurable.
+std::optional<Api> LowestClean(const Recording& recording, bool webgl) {
+  std::deque<Richest> versions;
+  std::vector<audit::Lane*> lanes;
+  for (const ApiInfo& version : kApis) {
+    if (IsWebgl(version.api) == webgl) lanes.push_back(&versions.emplace_back(version.api).lane);
+  }
+  Follow(recording, lanes);
+  const auto clean = std::ranges::find(versions, 0, &Richest::count);
+  return clean != versions.end() ? std::optional(clean->lane.device->api()) : std::nullopt;
+}
+
 // An extension that one call needed may be made needless by another that a later call did.
-bool LeaveOneOut(const Recording& recording, Needs& found) {
-  Richest richest(IsWebgl(found.profile.api()) ? Api::kWebgl2 : Api::kEs32);
+bool LeaveOneOut(const Recording& recording, Api highest, Needs& found) {
+  Richest richest(highest);
   std::deque<Candidate> candidates;
   std::vector<Extension> left_out;
   for (const Extension extension : InOrderOfLeavingOut()) {
@@ -193,9 +206,13 @@ Needs FindNeeds(const Recording& recording) {
   Recording any_device = recording;
   any_device.device_of_scripts = WithAll(Bare(Api::kEs32));
   found.followed = WithRegularFile(any_device, [&](const Recording& file) {
-    found = Grow(file, Api::kEs20, Api::kEs32);
-    if (found.followed.webgl) found = Grow(file, Api::kWebgl1, Api::kWebgl2);
-    while (!found.followed.mistake && LeaveOneOut(file, found)) continue;
+    found = Grow(file, Api::kEs32);
+    if (found.followed.mistake) return found.followed;
+    const std::optional<Api> webgl = found.followed.webgl;
+    Api highest = webgl.value_or(Api::kEs32);
+    if (found.incurable || webgl) highest = LowestClean(file, webgl.has_value()).value_or(highest);
+    if (highest != Api::kEs32) found = Grow(file, highest);
+    while (LeaveOneOut(file, highest, found)) continue;
     return found.followed;
   });
   return found;

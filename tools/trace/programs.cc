@@ -18,11 +18,14 @@ std::string LaterElement(const std::string& name, size_t step) {
   const size_t open = name.rfind('[');
   if (open == std::string::npos || !name.ends_with(']')) return {};
   const auto index = IntegerOf(std::string_view(name).substr(open + 1, name.size() - open - 2));
-  return name.substr(0, open + 1) + std::to_string(static_cast<size_t>(index.value_or(0)) + step) + ']';
+  return name.substr(0, open + 1) + std::to_string(static_cast<size_t>(index.value_or(0)) + step) +
+         ']';
 }
 
 // The strings of glShaderSource, which apitrace has already cut to their lengths.
-glsl::Samplers SamplersIn(const Record& record) { return glsl::FindSamplers(TextOf(record.Argument(2))); }
+glsl::Samplers SamplersIn(const Record& record) {
+  return glsl::FindSamplers(TextOf(record.Argument(2)));
+}
 
 // `first` is the index of the location among the arguments.
 void SetUniform(const Record& record, size_t first, Executable& executable) {
@@ -32,7 +35,8 @@ void SetUniform(const Record& record, size_t first, Executable& executable) {
   const auto elements = is_array ? ElementsOf(value) : std::vector{value};
   if (!location || !elements) return executable.ForgetUnits();
   std::vector<int64_t> units;
-  for (const std::string_view element : *elements) units.push_back(IntegerOf(element).value_or(INT32_MAX));
+  for (const std::string_view element : *elements)
+    units.push_back(IntegerOf(element).value_or(INT32_MAX));
   executable.SetUnits(*location, units);
 }
 
@@ -104,7 +108,8 @@ std::vector<audit::Lookup> Executable::Lookups() const {
   std::vector<audit::Lookup> lookups;
   for (const auto& [name, sampler] : samplers_) {
     if (sampler.use < Use::kConditional || !sampler.unit || *sampler.unit < 0) continue;
-    lookups.push_back({{sampler.type, static_cast<size_t>(*sampler.unit)}, sampler.use == Use::kConditional});
+    lookups.push_back(
+        {{sampler.type, static_cast<size_t>(*sampler.unit)}, sampler.use == Use::kConditional});
   }
   return lookups;
 }
@@ -116,7 +121,8 @@ void Programs::Hear(const Record& record, std::shared_ptr<ProgramObject>& curren
   } else if (name == "glCreateShader") {
     shaders_[IntegerOf(record.result).value_or(0)] = {};
   } else if (name == "glCreateProgram" || name.starts_with("glCreateShaderProgramv")) {
-    auto& made = programs_[IntegerOf(record.result).value_or(0)] = std::make_shared<ProgramObject>();
+    auto& made = programs_[IntegerOf(record.result).value_or(0)] =
+        std::make_shared<ProgramObject>();
     if (!record.arguments.empty()) made->executable = {SamplersIn(record), true};
   } else if (name.find("Shader") != std::string_view::npos ||
              name.find("Program") != std::string_view::npos || name.starts_with("glGet")) {
@@ -125,7 +131,8 @@ void Programs::Hear(const Record& record, std::shared_ptr<ProgramObject>& curren
     const auto program = programs_.find(object);
     if (name == "glUseProgram") current = program != programs_.end() ? program->second : nullptr;
     if (program != programs_.end()) HearOfProgram(record, *program->second);
-    if (const auto shader = shaders_.find(object); shader != shaders_.end()) HearOfShader(record, shader->second);
+    if (const auto shader = shaders_.find(object); shader != shaders_.end())
+      HearOfShader(record, shader->second);
     if (name == "glDeleteShader") shaders_.erase(object);
     // One that is in use keeps its name.
     if (name == "glDeleteProgram" && program != programs_.end() && program->second.use_count() == 1)
@@ -136,7 +143,8 @@ void Programs::Hear(const Record& record, std::shared_ptr<ProgramObject>& curren
 void Programs::HearOfShader(const Record& record, Shader& shader) {
   if (record.name == "glShaderSource") shader.sourced = SamplersIn(record);
   if (record.name == "glCompileShader") *shader.compiled = shader.sourced;
-  if (record.name == "glGetShaderiv" && SaysFalse(record, GL_COMPILE_STATUS)) shader.compiled->clear();
+  if (record.name == "glGetShaderiv" && SaysFalse(record, GL_COMPILE_STATUS))
+    shader.compiled->clear();
 }
 
 void Programs::HearOfProgram(const Record& record, ProgramObject& program) {

@@ -64,8 +64,10 @@ Kind KindOfText(std::string_view head, std::string_view path) {
     if (line.empty() || line.starts_with("//")) continue;
     const bool is_call = line.find('(') != std::string_view::npos;
     if (line.starts_with('@') && !is_call) return Kind::kScript;
-    if (line.starts_with("tg") || (path.ends_with(".calls") && !script::IsDigit(line[0]))) return Kind::kScript;
-    if (!line.starts_with("gl") || line.starts_with("glX") || line.starts_with("glCreate")) return Kind::kDump;
+    if (line.starts_with("tg") || (path.ends_with(".calls") && !script::IsDigit(line[0])))
+      return Kind::kScript;
+    if (!line.starts_with("gl") || line.starts_with("glX") || line.starts_with("glCreate"))
+      return Kind::kDump;
   }
   return head.empty() && !path.ends_with(".calls") ? Kind::kDump : Kind::kScript;
 }
@@ -85,7 +87,8 @@ Followed Trouble(std::string_view what) {
 // Negative unless it is a regular file.
 int64_t SizeOf(const std::string& path) {
   struct stat status = {};
-  return path != "-" && stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : -1;
+  return path != "-" && stat(path.c_str(), &status) == 0 && S_ISREG(status.st_mode) ? status.st_size
+                                                                                    : -1;
 }
 
 Followed WithCopy(const Recording& recording, std::streambuf& bytes,
@@ -128,11 +131,13 @@ Followed Follow(const Recording& recording, Lanes lanes) {
     if (kind == Kind::kDump) return FollowDump(text, lanes);
     if (kind == Kind::kScript) return FollowScript(text, lanes, recording.device_of_scripts);
     if (SizeOf(recording.path) >= 0) return FollowTrace(recording, lanes);
-    return WithCopy(recording, blocks, [&](const Recording& copy) { return FollowTrace(copy, lanes); });
+    return WithCopy(recording, blocks,
+                    [&](const Recording& copy) { return FollowTrace(copy, lanes); });
   });
 }
 
-Followed WithRegularFile(const Recording& recording, const std::function<Followed(const Recording&)>& use) {
+Followed WithRegularFile(const Recording& recording,
+                         const std::function<Followed(const Recording&)>& use) {
   if (SizeOf(recording.path) >= 0) return use(recording);
   return WithBlocks(recording, [&](Blocks& blocks) { return WithCopy(recording, blocks, use); });
 }

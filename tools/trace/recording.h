@@ -24,7 +24,8 @@ struct Recording {
 Followed Follow(const Recording& recording, Lanes lanes);
 
 // Calls `use` with the same recording in a file that can be read many times.
-Followed WithRegularFile(const Recording& recording, const std::function<Followed(const Recording&)>& use);
+Followed WithRegularFile(const Recording& recording,
+                         const std::function<Followed(const Recording&)>& use);
 
 }  // namespace texgate::trace
 

@@ -19,7 +19,8 @@ void ShadowSet::Make(const audit::Made& made, const audit::Place& place, std::st
     Ruling::Outcome outcome = Ruling::Outcome::kUnknown;
     if (standing == Standing::kJudged) {
       outcome = shadow.Try(made, place, name).outcome;
-    } else if (standing == Standing::kAdded && shadow.Judge(made).outcome == Ruling::Outcome::kValid) {
+    } else if (standing == Standing::kAdded &&
+               shadow.Judge(made).outcome == Ruling::Outcome::kValid) {
       outcome = Ruling::Outcome::kValid;
     }
     shadow.Commit(made, place, outcome);

@@ -31,7 +31,8 @@ void Testimony::Hear(const Record& record) {
   } else if (record.name == "glGetIntegerv" || record.name == "glGetInteger64v" ||
              record.name == "glGetFloatv") {
     // A query that failed leaves whatever was there, which is most often zero.
-    const int64_t value = ElementsOf(record.Argument(1)) ? IntegerOf(record.Argument(1)).value_or(0) : 0;
+    const int64_t value =
+        ElementsOf(record.Argument(1)) ? IntegerOf(record.Argument(1)).value_or(0) : 0;
     if (value > 0) HearInteger(asked, value);
   }
 }
@@ -77,7 +78,8 @@ driver::DriverProfile Testimony::Driver() const {
   }
   LiftLimits(driver.profile);
   // A value out of range leaves the generous one.
-  for (const auto& [pname, value] : limits_) static_cast<void>(driver.profile.SetLimit(pname, value));
+  for (const auto& [pname, value] : limits_)
+    static_cast<void>(driver.profile.SetLimit(pname, value));
   return driver;
 }
 

@@ -25,7 +25,8 @@ std::optional<Number> WordValue(std::string_view word) {
     return token ? std::optional(Number::Integer(*token)) : std::nullopt;
   }
   // Any other name would send the reader of scripts looking for one like it.
-  const bool is_name = !word.empty() && script::IsNameCharacter(word[0]) && !script::IsDigit(word[0]);
+  const bool is_name =
+      !word.empty() && script::IsNameCharacter(word[0]) && !script::IsDigit(word[0]);
   Number number;
   if ((is_name && word != "inf" && word != "nan") || script::ParseNumber(word, number))
     return std::nullopt;
@@ -105,7 +106,8 @@ std::optional<Number> NumberOf(std::string_view value) {
 
 std::optional<int64_t> IntegerOf(std::string_view value) {
   const auto elements = ElementsOf(value);
-  const std::optional<Number> number = NumberOf(elements && !elements->empty() ? elements->front() : value);
+  const std::optional<Number> number =
+      NumberOf(elements && !elements->empty() ? elements->front() : value);
   return number && number->whole ? std::optional(number->integer) : std::nullopt;
 }
 

@@ -21,7 +21,8 @@ constexpr const char* kCountersFile = "/counters";
 constexpr const char* kMessagesFile = "/messages";
 
 Counters* MapCounters(const std::string& folder) {
-  const int file = open((folder + kCountersFile).c_str(), O_RDWR | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR);
+  const int file =
+      open((folder + kCountersFile).c_str(), O_RDWR | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR);
   if (file < 0) return nullptr;
   void* memory = ftruncate(file, sizeof(Counters)) == 0
                      ? mmap(nullptr, sizeof(Counters), PROT_READ | PROT_WRITE, MAP_SHARED, file, 0)
@@ -37,7 +38,8 @@ std::unique_ptr<Channel> Channel::Create(const std::string& folder, const Settin
   if (settings.compare) file << "compare\n";
   if (settings.enforce) file << "enforce\n";
   if (settings.profile) {
-    for (const std::string& directive : script::DirectivesFor(*settings.profile)) file << directive << '\n';
+    for (const std::string& directive : script::DirectivesFor(*settings.profile))
+      file << directive << '\n';
   }
   return file.flush() ? Open(folder) : nullptr;
 }
@@ -52,7 +54,8 @@ std::unique_ptr<Channel> Channel::Open(const std::string& folder) {
     settings.compare = settings.compare || line == "compare";
     settings.enforce = settings.enforce || line == "enforce";
     script::Directive directive;
-    if (line.starts_with('@') && script::ApplyDirective(script::SplitDirective(line), settings.profile, directive))
+    if (line.starts_with('@') &&
+        script::ApplyDirective(script::SplitDirective(line), settings.profile, directive))
       return nullptr;
   }
   return channel;
@@ -65,8 +68,10 @@ void Channel::Send(const Message& message) const {
   Json fields = {{"text", message.text}, {"brief", message.brief}, {"json", message.json}};
   if (message.finding) fields["finding"] = *message.finding;
   const std::string line = script::JsonLine(fields);
-  const int file = open((folder_ + kMessagesFile).c_str(), O_WRONLY | O_APPEND | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR);
-  if (file < 0 || write(file, line.data(), line.size()) != std::ssize(line)) Increment(counters_->omitted);
+  const int file = open((folder_ + kMessagesFile).c_str(),
+                        O_WRONLY | O_APPEND | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR);
+  if (file < 0 || write(file, line.data(), line.size()) != std::ssize(line))
+    Increment(counters_->omitted);
   if (file >= 0) close(file);
 }
 

@@ -36,10 +36,10 @@ struct Counters {
 };
 
 struct Message {
-  std::string text;               // Lines for a terminal.
+  std::string text;                    // Lines for a terminal.
   std::optional<size_t> finding = {};  // Its index in the sightings. Empty for a mere note.
-  std::string brief = {};         // Its place and rule.
-  std::string json = {};          // Its record.
+  std::string brief = {};              // Its place and rule.
+  std::string json = {};               // Its record.
 };
 
 class Channel {
@@ -60,7 +60,8 @@ class Channel {
   std::vector<Message> Receive();
 
  private:
-  Channel(std::string folder, Counters* counters) : folder_(std::move(folder)), counters_(counters) {}
+  Channel(std::string folder, Counters* counters)
+      : folder_(std::move(folder)), counters_(counters) {}
 
   std::string folder_;
   Counters* counters_;

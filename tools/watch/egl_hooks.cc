@@ -16,7 +16,15 @@ void* AddressOf() {
   return reinterpret_cast<void*>(kFunction);
 }
 
-enum Row : size_t { kBindTexImage, kCreateContext, kDestroyContext, kGetProcAddress, kMakeCurrent, kReleaseThread, kTerminate };
+enum Row : size_t {
+  kBindTexImage,
+  kCreateContext,
+  kDestroyContext,
+  kGetProcAddress,
+  kMakeCurrent,
+  kReleaseThread,
+  kTerminate
+};
 
 constinit std::array<Hook, kTerminate + 1> hooks = {{
     {"eglBindTexImage", AddressOf<eglBindTexImage>},
@@ -57,7 +65,8 @@ ContextRequest RequestOf(EGLDisplay display, EGLContext shared, const EGLint* at
   const bool is_es = query_api != nullptr && query_api() == EGL_OPENGL_ES_API;
   const EGLint major = value_of(EGL_CONTEXT_MAJOR_VERSION, 1);
   ContextRequest request = {display, shared};
-  if (is_es && major >= 2) request.api = driver::ApiNumbered(major, value_of(EGL_CONTEXT_MINOR_VERSION, 0));
+  if (is_es && major >= 2)
+    request.api = driver::ApiNumbered(major, value_of(EGL_CONTEXT_MINOR_VERSION, 0));
   request.no_error = value_of(EGL_CONTEXT_OPENGL_NO_ERROR_KHR, EGL_FALSE) != EGL_FALSE;
   return request;
 }
@@ -81,7 +90,8 @@ audit::Window WindowOf(EGLDisplay display, EGLSurface draw, EGLSurface read) {
     choose_config(display, by_id.data(), &config, 1, &count);
   window = audit::WindowOf([&](const audit::ConfigAttribute& attribute) -> std::optional<int64_t> {
     EGLint value = 0;
-    if (count != 1 || get_attribute(display, config, attribute.token, &value) != EGL_TRUE) return std::nullopt;
+    if (count != 1 || get_attribute(display, config, attribute.token, &value) != EGL_TRUE)
+      return std::nullopt;
     return value;
   });
   get_error();  // The program's call has left none.
@@ -93,11 +103,13 @@ audit::Window WindowOf(EGLDisplay display, EGLSurface draw, EGLSurface read) {
 EGLContext CreateContext(EGLDisplay display, EGLConfig config, EGLContext shared,
                          const EGLint* attributes, const void* caller) {
   Session* session = this_thread.inside ? nullptr : Session::Get();
-  if (session == nullptr) return PassOn<EGLContext>(kCreateContext, display, config, shared, attributes);
+  if (session == nullptr)
+    return PassOn<EGLContext>(kCreateContext, display, config, shared, attributes);
   const Inside inside;
   const ContextRequest request = RequestOf(display, shared, attributes);
   // The driver then fails, with the error that it gives for a version that it lacks.
-  static constexpr std::array<EGLint, 5> kNoSuchVersion = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 99, EGL_NONE};
+  static constexpr std::array<EGLint, 5> kNoSuchVersion = {EGL_CONTEXT_MAJOR_VERSION, 3,
+                                                           EGL_CONTEXT_MINOR_VERSION, 99, EGL_NONE};
   if (!session->Admits(request, caller)) attributes = kNoSuchVersion.data();
   auto* context = PassOn<EGLContext>(kCreateContext, display, config, shared, attributes);
   if (context != EGL_NO_CONTEXT) session->Add(context, request);
@@ -117,30 +129,37 @@ using watch::Session;
 
 #define TEXGATE_EXPORT extern "C" [[gnu::visibility("default")]]
 
-TEXGATE_EXPORT EGLContext eglCreateContext(EGLDisplay dpy, EGLConfig config, EGLContext share_context, const EGLint* attrib_list) {
+TEXGATE_EXPORT EGLContext eglCreateContext(EGLDisplay dpy, EGLConfig config,
+                                           EGLContext share_context, const EGLint* attrib_list) {
   return watch::CreateContext(dpy, config, share_context, attrib_list, __builtin_return_address(0));
 }
 
-TEXGATE_EXPORT EGLBoolean eglMakeCurrent(EGLDisplay dpy, EGLSurface draw, EGLSurface read, EGLContext ctx) {
-  return After(PassOn<EGLBoolean>(watch::kMakeCurrent, dpy, draw, read, ctx), [&](Session& session) {
-    session.MakeCurrent(ctx, [&] { return watch::WindowOf(dpy, draw, read); });
-  });
+TEXGATE_EXPORT EGLBoolean eglMakeCurrent(EGLDisplay dpy, EGLSurface draw, EGLSurface read,
+                                         EGLContext ctx) {
+  return After(PassOn<EGLBoolean>(watch::kMakeCurrent, dpy, draw, read, ctx),
+               [&](Session& session) {
+                 session.MakeCurrent(ctx, [&] { return watch::WindowOf(dpy, draw, read); });
+               });
 }
 
 TEXGATE_EXPORT EGLBoolean eglReleaseThread() {
-  return After(PassOn<EGLBoolean>(watch::kReleaseThread), [](Session& session) { session.Release(); });
+  return After(PassOn<EGLBoolean>(watch::kReleaseThread),
+               [](Session& session) { session.Release(); });
 }
 
 TEXGATE_EXPORT EGLBoolean eglDestroyContext(EGLDisplay dpy, EGLContext ctx) {
-  return After(PassOn<EGLBoolean>(watch::kDestroyContext, dpy, ctx), [&](Session& session) { session.Destroy(dpy, ctx); });
+  return After(PassOn<EGLBoolean>(watch::kDestroyContext, dpy, ctx),
+               [&](Session& session) { session.Destroy(dpy, ctx); });
 }
 
 TEXGATE_EXPORT EGLBoolean eglTerminate(EGLDisplay dpy) {
-  return After(PassOn<EGLBoolean>(watch::kTerminate, dpy), [&](Session& session) { session.Destroy(dpy, EGL_NO_CONTEXT); });
+  return After(PassOn<EGLBoolean>(watch::kTerminate, dpy),
+               [&](Session& session) { session.Destroy(dpy, EGL_NO_CONTEXT); });
 }
 
 TEXGATE_EXPORT EGLBoolean eglBindTexImage(EGLDisplay dpy, EGLSurface surface, EGLint buffer) {
-  return After(PassOn<EGLBoolean>(watch::kBindTexImage, dpy, surface, buffer), [](Session& session) { session.DoubtBoundTexture(); });
+  return After(PassOn<EGLBoolean>(watch::kBindTexImage, dpy, surface, buffer),
+               [](Session& session) { session.DoubtBoundTexture(); });
 }
 
 TEXGATE_EXPORT __eglMustCastToProperFunctionPointerType eglGetProcAddress(const char* procname) {

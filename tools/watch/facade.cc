@@ -39,7 +39,8 @@ Facade::Facade(const Profile& wanted, const driver::DriverProfile& real, LiveDri
   version_ = fmt::format("OpenGL ES {}.{} texgate", MajorOf(api), MinorOf(api));
   language_ = fmt::format("OpenGL ES GLSL ES {}.{}0", api == Api::kEs20 ? 1 : 3, MinorOf(api));
   for (const ExtensionInfo& extension : kExtensions) {
-    if (profile_.Supports(extension.id)) extensions_.push_back(fmt::format("GL_{}", extension.name));
+    if (profile_.Supports(extension.id))
+      extensions_.push_back(fmt::format("GL_{}", extension.name));
   }
   all_extensions_ = fmt::format("{}", fmt::join(extensions_, " "));
 }
@@ -62,7 +63,8 @@ void Facade::Fit(const driver::DriverProfile& real) {
     const int32_t possible = has.limits().*limit.value;
     const bool less_is_more = limit.pname == GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT;
     if (less_is_more ? wanted >= possible : wanted <= possible) continue;
-    if (profile_.StatesLimit(limit.pname)) left_out_.push_back(fmt::format("{} of {}", TokenName(limit.pname), wanted));
+    if (profile_.StatesLimit(limit.pname))
+      left_out_.push_back(fmt::format("{} of {}", TokenName(limit.pname), wanted));
     static_cast<void>(profile_.SetLimit(limit.pname, possible));  // The driver's profile holds it.
   }
 }
@@ -84,11 +86,13 @@ std::optional<const char*> Facade::String(Arguments arguments) {
 std::optional<int> Facade::ContextInteger(GLenum pname) const {
   if (pname == GL_MAJOR_VERSION) return MajorOf(profile_.api());
   if (pname == GL_MINOR_VERSION) return MinorOf(profile_.api());
-  return pname == GL_NUM_EXTENSIONS ? std::optional(static_cast<int>(extensions_.size())) : std::nullopt;
+  return pname == GL_NUM_EXTENSIONS ? std::optional(static_cast<int>(extensions_.size()))
+                                    : std::nullopt;
 }
 
 bool Facade::Answer(const audit::Made& made, audit::Shadow& shadow, bool is_valid) {
-  const bool asks_state = made.arguments.size() == 2 && made.call.parameters()[0].vocabulary == Vocabulary::kStateVariables;
+  const bool asks_state = made.arguments.size() == 2 &&
+                          made.call.parameters()[0].vocabulary == Vocabulary::kStateVariables;
   const GLenum pname = asks_state ? made.Token("pname") : GL_NONE;
   if (const std::optional<int> value = ContextInteger(pname)) {
     if (profile_.api() == Api::kEs20) {
@@ -98,8 +102,9 @@ bool Facade::Answer(const audit::Made& made, audit::Shadow& shadow, bool is_vali
     }
     return true;
   }
-  const bool is_of_device = FindLimit(pname) != nullptr || pname == GL_NUM_COMPRESSED_TEXTURE_FORMATS ||
-                            pname == GL_COMPRESSED_TEXTURE_FORMATS || made.call.name == "glGetInternalformativ";
+  const bool is_of_device =
+      FindLimit(pname) != nullptr || pname == GL_NUM_COMPRESSED_TEXTURE_FORMATS ||
+      pname == GL_COMPRESSED_TEXTURE_FORMATS || made.call.name == "glGetInternalformativ";
   if (is_valid && is_of_device) shadow.Answer(made);
   return is_valid && is_of_device;
 }

@@ -23,7 +23,8 @@ template <typename Result, typename... Values>
 [[gnu::noinline]] Result Enter(Hook& hook, const void* caller, Values... values) {
   auto* real = reinterpret_cast<Result (*)(Values...)>(RealOf(hook));
   if (real == nullptr) return Result();
-  if (this_thread.current == nullptr || this_thread.inside || !IsOfInterest(hook)) return real(values...);
+  if (this_thread.current == nullptr || this_thread.inside || !IsOfInterest(hook))
+    return real(values...);
   const std::array<Argument, sizeof...(Values)> arguments = {ToArgument(values)...};
   const auto pass_on = [&]() -> int64_t {
     if constexpr (std::is_void_v<Result>) {
@@ -57,11 +58,12 @@ enum Row : size_t {
 }  // namespace
 
 // The headers declare the same symbols with other types, so these have other names in C++.
-#define TEXGATE_EXTENSION_HOOK(name, result, parameters, ...)                                   \
-  result HookFor##name parameters {                                                             \
-    return Enter<result>(GlHooks()[kRowOf##name], __builtin_return_address(0) __VA_OPT__(, ) __VA_ARGS__); \
+#define TEXGATE_EXTENSION_HOOK(name, result, parameters, ...)                     \
+  result HookFor##name parameters {                                               \
+    return Enter<result>(GlHooks()[kRowOf##name],                                 \
+                         __builtin_return_address(0) __VA_OPT__(, ) __VA_ARGS__); \
   }
-#define TEXGATE_CORE_HOOK(name, result, parameters, ...)                      \
+#define TEXGATE_CORE_HOOK(name, result, parameters, ...)                     \
   [[gnu::visibility("default")]] result HookFor##name parameters asm(#name); \
   TEXGATE_EXTENSION_HOOK(name, result, parameters, __VA_ARGS__)
 #include "tools/watch/hooks.inc"

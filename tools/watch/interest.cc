@@ -26,14 +26,16 @@ constexpr auto kPrefixes = std::to_array<std::pair<std::string_view, Kind>>({
 
 Interest Classify(std::string_view name) {
   for (const auto& [prefix, kind] : kPrefixes) {
-    if (name.starts_with(prefix)) return {name.starts_with("glDeleteProgramPipelines") ? Kind::kChooseSamplers : kind};
+    if (name.starts_with(prefix))
+      return {name.starts_with("glDeleteProgramPipelines") ? Kind::kChooseSamplers : kind};
   }
   if (const audit::ForeignCall* foreign = audit::FindForeignCall(name)) {
     const Call* stand_in = audit::StandIn(foreign->bearing);
     return {stand_in != nullptr ? Kind::kStoodIn : Kind::kFollowed, stand_in, foreign->bearing};
   }
   const Call* call = FindCall(name);
-  return call != nullptr && !audit::RoleOf(*call).hosts ? Interest{Kind::kJudged, call} : Interest{};
+  return call != nullptr && !audit::RoleOf(*call).hosts ? Interest{Kind::kJudged, call}
+                                                        : Interest{};
 }
 
 }  // namespace

@@ -18,7 +18,7 @@ struct Interest {
     kFollowed,
     kGetError,
     kGetString,
-    kLink,           // The first argument is a program, whose samplers change.
+    kLink,            // The first argument is a program, whose samplers change.
     kChooseSamplers,  // It changes which samplers a draw has, or their units.
   };
 

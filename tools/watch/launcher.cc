@@ -37,17 +37,22 @@ std::variant<std::string, NotStarted> Preload(const std::string& folder) {
     std::error_code error;
     if (!fs::is_regular_file(layer, error)) continue;
     // LD_PRELOAD has no way to quote these.
-    const auto is_split = [](const fs::path& path) { return path.native().find_first_of(" :") != std::string::npos; };
+    const auto is_split = [](const fs::path& path) {
+      return path.native().find_first_of(" :") != std::string::npos;
+    };
     if (is_split(layer)) {
       fs::create_symlink(layer, fs::path(folder) / kLayerName, error);
       layer = fs::path(folder) / kLayerName;
     }
     if (error || is_split(layer))
-      return NotStarted{"the layer cannot be preloaded from a path with a space or colon; set TMPDIR to one without"};
+      return NotStarted{
+          "the layer cannot be preloaded from a path with a space or colon; set TMPDIR to one "
+          "without"};
     const char* others = std::getenv("LD_PRELOAD");
     return others != nullptr && *others != '\0' ? layer.native() + ':' + others : layer.native();
   }
-  return NotStarted{fmt::format("the layer is missing: there is no {}", script::Printable(places.front().native()))};
+  return NotStarted{fmt::format("the layer is missing: there is no {}",
+                                script::Printable(places.front().native()))};
 }
 
 // Keeps the signals that would end this process, so that the findings are still printed.
@@ -85,18 +90,22 @@ class HeldSignals {
 
 }  // namespace
 
-std::variant<Watched, NotStarted> Watch(const std::vector<std::string>& words, const Settings& settings,
+std::variant<Watched, NotStarted> Watch(const std::vector<std::string>& words,
+                                        const Settings& settings,
                                         const std::function<void(const Message&)>& hear) {
   const HeldSignals signals;
   const process::ScratchFolder folder;
-  const std::unique_ptr<Channel> channel = folder.path().empty() ? nullptr : Channel::Create(folder.path(), settings);
-  if (!channel) return NotStarted{"cannot make a temporary folder: " + std::generic_category().message(errno)};
+  const std::unique_ptr<Channel> channel =
+      folder.path().empty() ? nullptr : Channel::Create(folder.path(), settings);
+  if (!channel)
+    return NotStarted{"cannot make a temporary folder: " + std::generic_category().message(errno)};
   const std::variant<std::string, NotStarted> preload = Preload(folder.path());
   if (const auto* failure = std::get_if<NotStarted>(&preload)) return *failure;
-  const process::Spawned child = process::Spawn(
-      {.words = words,
-       .variables = {{"LD_PRELOAD", std::get<std::string>(preload)}, {kChannelVariable, folder.path()}},
-       .blocked_signals = &signals.before()});
+  const process::Spawned child =
+      process::Spawn({.words = words,
+                      .variables = {{"LD_PRELOAD", std::get<std::string>(preload)},
+                                    {kChannelVariable, folder.path()}},
+                      .blocked_signals = &signals.before()});
   if (child.error != 0) {
     return NotStarted{fmt::format("cannot run '{}': {}", script::Excerpt(words.front()),
                                   std::generic_category().message(child.error)),
@@ -115,7 +124,8 @@ std::variant<Watched, NotStarted> Watch(const std::vector<std::string>& words, c
   }
   const Counters& counters = channel->counters();
   // A process may have been killed between entering a finding and counting it.
-  for (auto& [message, count] : watched.findings) count = std::max<int64_t>(counters.sightings[*message.finding], 1);
+  for (auto& [message, count] : watched.findings)
+    count = std::max<int64_t>(counters.sightings[*message.finding], 1);
   watched.signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
   watched.status = watched.signal != 0 ? kBySignal + watched.signal : WEXITSTATUS(status);
   watched.calls = counters.calls;

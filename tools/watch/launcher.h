@@ -33,7 +33,8 @@ struct NotStarted {
 };
 
 // `hear` is given each message within moments of its sending.
-std::variant<Watched, NotStarted> Watch(const std::vector<std::string>& words, const Settings& settings,
+std::variant<Watched, NotStarted> Watch(const std::vector<std::string>& words,
+                                        const Settings& settings,
                                         const std::function<void(const Message&)>& hear);
 
 }  // namespace texgate::watch

@@ -47,7 +47,8 @@ bool IsOfWatchedLibrary(const void* function) {
   static constinit std::atomic<const std::string*> watched = nullptr;
   const std::string_view path = LibraryOf(function);
   const std::string_view folder = path.substr(0, path.rfind('/') + 1);
-  if (const std::string* none = watched.load(); none == nullptr) watched.compare_exchange_strong(none, new std::string(folder));
+  if (const std::string* none = watched.load(); none == nullptr)
+    watched.compare_exchange_strong(none, new std::string(folder));
   return *watched.load() == folder;
 }
 
@@ -78,7 +79,8 @@ void* Cleanly(Find find) {
 void* FindReal(Hook& hook) {
   void* real = RealDlsym()(RTLD_NEXT, hook.name.data());
   // A plug-in binds to the layer, though the library that it links is its own.
-  for (const char* library : {"libGLESv2.so.2", "libEGL.so.1", "libGL.so.1", "libOpenGL.so.0", "libGLESv1_CM.so.1"}) {
+  for (const char* library :
+       {"libGLESv2.so.2", "libEGL.so.1", "libGL.so.1", "libOpenGL.so.0", "libGLESv1_CM.so.1"}) {
     if (real == nullptr) real = Cleanly([&] { return InLoadedLibrary(library, hook.name.data()); });
   }
   if (real == nullptr) return nullptr;
@@ -97,7 +99,8 @@ void* DriverFunction(const char* name) {
   if (hook != nullptr && hook->real != nullptr) return hook->real;
   const char* egl = LibraryOf(RealOf(*FindHook("eglMakeCurrent")));
   if (name[0] == 'e') return InLoadedLibrary(egl, name);
-  auto* get_address = reinterpret_cast<void* (*)(const char*)>(InLoadedLibrary(egl, "eglGetProcAddress"));
+  auto* get_address =
+      reinterpret_cast<void* (*)(const char*)>(InLoadedLibrary(egl, "eglGetProcAddress"));
   void* found = get_address != nullptr ? get_address(name) : nullptr;
   return found != nullptr || hook == nullptr ? found : RealOf(*hook);
 }
@@ -107,6 +110,7 @@ void* DriverFunction(const char* name) {
 // glibc searches from the caller of dlsym, so for all that is not GL's this must be a tail call.
 extern "C" [[gnu::visibility("default")]] void* dlsym(void* handle, const char* name) noexcept {
   const char* stem = name[0] == 'e' ? name + 1 : name;
-  const bool is_gl = handle != RTLD_NEXT && stem[0] == 'g' && stem[1] == 'l' && stem[2] >= 'A' && stem[2] <= 'Z';
+  const bool is_gl =
+      handle != RTLD_NEXT && stem[0] == 'g' && stem[1] == 'l' && stem[2] >= 'A' && stem[2] <= 'Z';
   return (is_gl ? texgate::watch::LookUp : texgate::watch::RealDlsym())(handle, name);
 }

@@ -6,7 +6,9 @@
 
 namespace texgate::watch {
 
-LiveDriver::LiveDriver(const Profile& profile) : gl_(DriverFunction) { gl_.AddFunctionsOf(profile); }
+LiveDriver::LiveDriver(const Profile& profile) : gl_(DriverFunction) {
+  gl_.AddFunctionsOf(profile);
+}
 
 GLenum LiveDriver::HoldDriversError() {
   const GLenum error = gl_.TakeError();

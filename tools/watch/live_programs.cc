@@ -27,11 +27,13 @@ driver::FunctionFinder LivePrograms::Finder() { return driver::FunctionFinder(Dr
 void LivePrograms::AfterLink(GLuint program) {
   ++known_.changes;
   known_.samplers.erase(program);
-  if (find_.missing().empty() && is_program_(program) == GL_TRUE) known_.samplers[program] = ActiveSamplers(program);
+  if (find_.missing().empty() && is_program_(program) == GL_TRUE)
+    known_.samplers[program] = ActiveSamplers(program);
 }
 
 const std::vector<audit::Lookup>& LivePrograms::Lookups(bool of_dispatch) {
-  if (!find_.missing().empty() || (changes_seen_ == known_.changes && of_dispatch_ == of_dispatch)) return lookups_;
+  if (!find_.missing().empty() || (changes_seen_ == known_.changes && of_dispatch_ == of_dispatch))
+    return lookups_;
   changes_seen_ = known_.changes;
   of_dispatch_ = of_dispatch;
   lookups_.clear();
@@ -51,16 +53,20 @@ std::vector<GLuint> LivePrograms::CurrentPrograms(bool of_dispatch) const {
   GLint name = 0;
   get_integer_(GL_CURRENT_PROGRAM, &name);
   if (name != 0) return {static_cast<GLuint>(name)};
-  if (api_ >= Api::kEs31 && get_pipeline_ != nullptr) get_integer_(GL_PROGRAM_PIPELINE_BINDING, &name);
+  if (api_ >= Api::kEs31 && get_pipeline_ != nullptr)
+    get_integer_(GL_PROGRAM_PIPELINE_BINDING, &name);
   if (name == 0) return {};
   std::vector<GLenum> stages = {GL_VERTEX_SHADER, GL_FRAGMENT_SHADER};
-  if (api_ >= Api::kEs32) stages.insert(stages.end(), {GL_GEOMETRY_SHADER, GL_TESS_CONTROL_SHADER, GL_TESS_EVALUATION_SHADER});
+  if (api_ >= Api::kEs32)
+    stages.insert(stages.end(),
+                  {GL_GEOMETRY_SHADER, GL_TESS_CONTROL_SHADER, GL_TESS_EVALUATION_SHADER});
   if (of_dispatch) stages = {GL_COMPUTE_SHADER};
   std::vector<GLuint> programs;
   for (const GLenum stage : stages) {
     GLint program = 0;
     get_pipeline_(static_cast<GLuint>(name), stage, &program);
-    if (program != 0 && std::ranges::count(programs, program) == 0) programs.push_back(static_cast<GLuint>(program));
+    if (program != 0 && std::ranges::count(programs, program) == 0)
+      programs.push_back(static_cast<GLuint>(program));
   }
   return programs;
 }
@@ -79,7 +85,8 @@ glsl::Samplers LivePrograms::SamplersInSources(GLuint program) const {
   for (const GLuint shader : std::span(shaders).first(static_cast<size_t>(count))) {
     GLint size = 0;
     get_shader_(shader, GL_SHADER_SOURCE_LENGTH, &size);
-    const std::string source = TextOfAtMost(size, [&](auto... output) { get_source_(shader, output...); });
+    const std::string source =
+        TextOfAtMost(size, [&](auto... output) { get_source_(shader, output...); });
     glsl::Link(glsl::FindSamplers(source), samplers);
   }
   return samplers;
@@ -106,7 +113,8 @@ std::vector<ActiveSampler> LivePrograms::ActiveSamplers(GLuint program) const {
     for (GLint i = 0; i < elements; ++i) {
       const std::string element = is_array ? name + '[' + std::to_string(i) + ']' : name;
       const auto in_source = in_sources.find(element);
-      const glsl::Use use = in_source != in_sources.end() ? in_source->second.use : glsl::Use::kUnknown;
+      const glsl::Use use =
+          in_source != in_sources.end() ? in_source->second.use : glsl::Use::kUnknown;
       const GLint location = get_location_(program, element.c_str());
       if (location >= 0 && !type->is_image() && !(is_array && use == glsl::Use::kNone))
         samplers.push_back({&*type, location, use});

@@ -17,11 +17,14 @@ using Outcome = audit::Ruling::Outcome;
 constexpr std::string_view kErrorRule = "driver-error";
 constexpr std::string_view kStatusRule = "driver-status";
 
-std::string NameOf(GLenum answer) { return answer == GL_NO_ERROR ? "GL_NO_ERROR" : TokenName(answer); }
+std::string NameOf(GLenum answer) {
+  return answer == GL_NO_ERROR ? "GL_NO_ERROR" : TokenName(answer);
+}
 
 }  // namespace
 
-void Referee::Judge(const Made& made, const audit::Place& place, std::string_view name, Answer answer) {
+void Referee::Judge(const Made& made, const audit::Place& place, std::string_view name,
+                    Answer answer) {
   const audit::Ruling ruling = mirror_.Judge(made);
   const audit::Sighting sighting = {mirror_, place, name, made, ruling.faults};
   const bool refused = ruling.outcome == Outcome::kRefused;
@@ -63,12 +66,14 @@ allowed::Tokens Referee::AllowedErrors(const Made& made) {
   return errors;
 }
 
-void Referee::Report(const audit::Sighting& sighting, std::string_view rule, GLenum found, const allowed::Tokens& allowed) {
+void Referee::Report(const audit::Sighting& sighting, std::string_view rule, GLenum found,
+                     const allowed::Tokens& allowed) {
   const audit::Fault* reason = sighting.faults.empty() ? nullptr : &sighting.faults.front();
   // A warning about what a draw samples has no say in its error.
   if (reason != nullptr && rule == kErrorRule && !reason->finding.refused) reason = nullptr;
-  const audit::Key key = {audit::WordFor(rule), audit::WordFor(sighting.made.call.name), found,
-                          reason != nullptr ? audit::WordFor(reason->finding.verdict.rule().name) : 0};
+  const audit::Key key = {
+      audit::WordFor(rule), audit::WordFor(sighting.made.call.name), found,
+      reason != nullptr ? audit::WordFor(reason->finding.verdict.rule().name) : 0};
   ledger_.Count(key, [&] {
     audit::Entry entry = {sighting.place, std::string(sighting.name), {}};
     Diagnostic& diagnostic = entry.diagnostic;
@@ -77,7 +82,8 @@ void Referee::Report(const audit::Sighting& sighting, std::string_view rule, GLe
       diagnostic.message += fmt::format(" [{}]", diagnostic.rule);
       diagnostic.fixes.clear();
     } else {
-      diagnostic.message = rule == kErrorRule ? "the call breaks no rule" : "the framebuffer is complete";
+      diagnostic.message =
+          rule == kErrorRule ? "the call breaks no rule" : "the framebuffer is complete";
       diagnostic.spec = Info(mirror_.state().caps.api()).title;
     }
     std::vector<std::string> names;

@@ -26,11 +26,13 @@ class Referee {
   };
 
   // After the driver has made the call.
-  void Judge(const audit::Made& made, const audit::Place& place, std::string_view name, Answer answer);
+  void Judge(const audit::Made& made, const audit::Place& place, std::string_view name,
+             Answer answer);
 
  private:
   allowed::Tokens AllowedErrors(const audit::Made& made);
-  void Report(const audit::Sighting& sighting, std::string_view rule, GLenum found, const allowed::Tokens& allowed);
+  void Report(const audit::Sighting& sighting, std::string_view rule, GLenum found,
+              const allowed::Tokens& allowed);
 
   audit::Ledger& ledger_;
   LiveDriver& driver_;

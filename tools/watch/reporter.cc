@@ -16,9 +16,10 @@ int64_t& Reporter::Enter(audit::Entry entry) {
   const auto index = static_cast<size_t>(Increment(counters().findings));
   if (index >= Counters::kMostFindings) return omitted();
   const std::string_view program = program_invocation_short_name;
-  channel_->Send({audit::ToText(program, entry, 0), index,
-                  fmt::format("{}: [{}]", audit::ToText(program, entry.place), entry.diagnostic.rule),
-                  audit::ToJsonLine(program, entry, 0)});
+  channel_->Send(
+      {audit::ToText(program, entry, 0), index,
+       fmt::format("{}: [{}]", audit::ToText(program, entry.place), entry.diagnostic.rule),
+       audit::ToJsonLine(program, entry, 0)});
   return counters().sightings[index];
 }
 

@@ -21,7 +21,9 @@ class Reporter final : public audit::Ledger::Book {
   audit::Ledger& ledger() { return ledger_; }
 
   // Counts a call, and gives it its number.
-  audit::Place PlaceOfCall(const void* caller) const { return {.call = Increment(counters().calls), .caller = caller}; }
+  audit::Place PlaceOfCall(const void* caller) const {
+    return {.call = Increment(counters().calls), .caller = caller};
+  }
   // Each text is sent once.
   void Note(const std::string& text);
 

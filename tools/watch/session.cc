@@ -29,7 +29,8 @@ void Session::Add(void* handle, const ContextRequest& request) {
     return;
   }
   const auto shared = contexts_.find(request.shared);
-  contexts_[handle] = {request, shared != contexts_.end() ? shared->second.sharing : std::make_shared<Sharing>()};
+  contexts_[handle] = {
+      request, shared != contexts_.end() ? shared->second.sharing : std::make_shared<Sharing>()};
 }
 
 void Session::Destroy(void* display, void* handle) {
@@ -63,7 +64,8 @@ void Session::SetCurrent(const std::shared_ptr<WatchedContext>& context) {
 void Session::DoubtBoundTexture() {
   const std::lock_guard lock(mutex_);
   const std::array<Argument, 1> target = {int64_t{GL_TEXTURE_2D}};
-  if (this_thread.current != nullptr) this_thread.current->Follow(audit::Bearing::kChangesBoundTexture, target);
+  if (this_thread.current != nullptr)
+    this_thread.current->Follow(audit::Bearing::kChangesBoundTexture, target);
 }
 
 int64_t Session::Intercept(const GlCall& call) {

@@ -22,17 +22,21 @@ int64_t PassOnUnlocked(const GlCall& call, WatchedContext::Lock& lock) {
 
 }  // namespace
 
-std::shared_ptr<WatchedContext> WatchedContext::OfCurrent(Reporter& reporter, const std::shared_ptr<Sharing>& sharing, bool no_error) {
+std::shared_ptr<WatchedContext> WatchedContext::OfCurrent(Reporter& reporter,
+                                                          const std::shared_ptr<Sharing>& sharing,
+                                                          bool no_error) {
   const auto described = driver::ReadDriverProfile(DriverFunction, /*has_surface=*/false);
   if (const auto* failure = std::get_if<driver::Failure>(&described)) {
     reporter.Note("a context is not watched, as " + failure->message);
     return nullptr;
   }
   Increment(reporter.counters().contexts);
-  return std::make_shared<WatchedContext>(reporter, sharing, std::get<driver::DriverProfile>(described), no_error);
+  return std::make_shared<WatchedContext>(reporter, sharing,
+                                          std::get<driver::DriverProfile>(described), no_error);
 }
 
-WatchedContext::WatchedContext(Reporter& reporter, std::shared_ptr<Sharing> sharing, const driver::DriverProfile& real, bool no_error)
+WatchedContext::WatchedContext(Reporter& reporter, std::shared_ptr<Sharing> sharing,
+                               const driver::DriverProfile& real, bool no_error)
     : reporter_(reporter),
       sharing_(std::move(sharing)),
       enforces_(reporter.settings().enforce),
@@ -43,7 +47,9 @@ WatchedContext::WatchedContext(Reporter& reporter, std::shared_ptr<Sharing> shar
     const Facade& facade = facade_.emplace(*lane_.device, real, driver_);
     lane_.device = facade.profile();
     if (!facade.left_out().empty())
-      reporter.Note(fmt::format("the driver lacks these of the profile, so the program is not shown them: {}", fmt::join(facade.left_out(), ", ")));
+      reporter.Note(
+          fmt::format("the driver lacks these of the profile, so the program is not shown them: {}",
+                      fmt::join(facade.left_out(), ", ")));
   }
   shadow_.emplace(lane_, sharing_->family, real, &driver_);
   if (!reporter.settings().compare) return;
@@ -68,7 +74,9 @@ int64_t WatchedContext::Intercept(const GlCall& call, Lock& lock) {
   using Kind = Interest::Kind;
   const Interest& interest = InterestIn(call.hook);
   if (interest.call != nullptr)
-    return Judge(call, {*interest.call, interest.kind == Kind::kJudged ? call.arguments : Arguments()}, lock);
+    return Judge(call,
+                 {*interest.call, interest.kind == Kind::kJudged ? call.arguments : Arguments()},
+                 lock);
   if (interest.kind == Kind::kGetError) {
     if (const GLenum held = driver_.TakeHeldError()) return held;
   } else if (interest.kind == Kind::kGetString && facade_) {
@@ -77,7 +85,8 @@ int64_t WatchedContext::Intercept(const GlCall& call, Lock& lock) {
   const int64_t result = PassOnUnlocked(call, lock);
   if (interest.kind == Kind::kFollowed) Follow(interest.bearing, call.arguments);
   if (interest.kind == Kind::kChooseSamplers) programs_.AfterChoice();
-  if (interest.kind == Kind::kLink) programs_.AfterLink(static_cast<GLuint>(std::get<int64_t>(call.arguments[0])));
+  if (interest.kind == Kind::kLink)
+    programs_.AfterLink(static_cast<GLuint>(std::get<int64_t>(call.arguments[0])));
   return result;
 }
 
@@ -93,7 +102,8 @@ int64_t WatchedContext::Judge(const GlCall& call, const Made& made, Lock& lock) 
     const Referee::Answer answer = PassOn(call, made, ruling, lock);
     if (referee_) referee_->Judge(made, place, call.hook.name, answer);
     // A framebuffer that texgate takes as complete may still be one that the driver cannot draw to.
-    const bool overrules = enforces_ && !ruling.faults.empty() && made.call.name == "glCheckFramebufferStatus";
+    const bool overrules =
+        enforces_ && !ruling.faults.empty() && made.call.name == "glCheckFramebufferStatus";
     result = overrules ? shadow_->Answer(made) : answer.result;
   }
   // Another thread may have changed a shared object meanwhile, so the engine checks the call again.
@@ -101,12 +111,15 @@ int64_t WatchedContext::Judge(const GlCall& call, const Made& made, Lock& lock) 
   return result;
 }
 
-Referee::Answer WatchedContext::PassOn(const GlCall& call, const Made& made, const Ruling& ruling, Lock& lock) {
+Referee::Answer WatchedContext::PassOn(const GlCall& call, const Made& made, const Ruling& ruling,
+                                       Lock& lock) {
   std::optional<Blackout> blackout;
-  if (enforces_ && made.role.samples) blackout.emplace(driver_.gl(), shadow_->state(), ruling.faults);
+  if (enforces_ && made.role.samples)
+    blackout.emplace(driver_.gl(), shadow_->state(), ruling.faults);
   if (referee_) driver_.HoldDriversError();
   // A name that one thread frees and another takes must do so in the same order here.
-  const bool keeps_lock = made.role.effect == audit::Effect::kNewNames || made.role.effect == audit::Effect::kDeletion;
+  const bool keeps_lock =
+      made.role.effect == audit::Effect::kNewNames || made.role.effect == audit::Effect::kDeletion;
   const int64_t result = keeps_lock ? call.pass_on() : PassOnUnlocked(call, lock);
   return {referee_ ? driver_.HoldDriversError() : GLenum{GL_NO_ERROR}, result};
 }

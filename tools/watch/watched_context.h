@@ -28,9 +28,12 @@ class WatchedContext {
   using Lock = std::unique_lock<std::mutex>;
 
   // Of the thread's context, which has had no call yet. Null, with a note, if it is not usable.
-  static std::shared_ptr<WatchedContext> OfCurrent(Reporter& reporter, const std::shared_ptr<Sharing>& sharing, bool no_error);
+  static std::shared_ptr<WatchedContext> OfCurrent(Reporter& reporter,
+                                                   const std::shared_ptr<Sharing>& sharing,
+                                                   bool no_error);
 
-  WatchedContext(Reporter& reporter, std::shared_ptr<Sharing> sharing, const driver::DriverProfile& real, bool no_error);
+  WatchedContext(Reporter& reporter, std::shared_ptr<Sharing> sharing,
+                 const driver::DriverProfile& real, bool no_error);
 
   void SetWindow(const audit::Window& window);
   void Follow(audit::Bearing bearing, Arguments arguments);
@@ -39,7 +42,8 @@ class WatchedContext {
 
  private:
   int64_t Judge(const GlCall& call, const audit::Made& made, Lock& lock);
-  Referee::Answer PassOn(const GlCall& call, const audit::Made& made, const audit::Ruling& ruling, Lock& lock);
+  Referee::Answer PassOn(const GlCall& call, const audit::Made& made, const audit::Ruling& ruling,
+                         Lock& lock);
 
   Reporter& reporter_;
   std::shared_ptr<Sharing> sharing_;
