@@ -33,7 +33,7 @@ constexpr auto kForeignCalls = std::to_array<ForeignCall>({
     {"glEGLImageTargetTexture2D",     Bearing::kChangesBoundTexture},
     {"glEGLImageTargetTexStorage",    Bearing::kChangesBoundTexture},
     {"glEGLImageTargetTextureStorage", Bearing::kChangesNamedTexture},
-    {"glTextureView",                 Bearing::kChangesNamedTexture},
+    {"glTextureView",                 Bearing::kMakesView},
     {"glTextureStorage",              Bearing::kChangesNamedTexture},
     {"glCopyTextureLevels",           Bearing::kChangesNamedTexture},
     {"glSamplerParameter",            Bearing::kChangesSampler},

@@ -18,6 +18,7 @@ enum class Bearing : uint8_t {
   // Each changes an object in a way that texgate has no rules for.
   kChangesBoundTexture,     // The first argument is its target.
   kChangesNamedTexture,     // The first argument is its name, and the second perhaps its target.
+  kMakesView,               // Likewise, and the third is the texture that it is a view of.
   kChangesSampler,          // The first argument is its name.
   kChangesRenderbuffer,     // The bound one.
   kChangesFramebuffer,      // The first argument is its target.

@@ -273,6 +273,9 @@ void Shadow::Follow(Bearing bearing, Arguments arguments) {
       return;
     case Bearing::kChangesBoundTexture:
       return Doubt(Hold(TextureAt(state, first)));
+    case Bearing::kMakesView:
+      Doubt(state.shared->textures.Share(TokenAt(arguments, 2)));
+      [[fallthrough]];
     case Bearing::kChangesNamedTexture:
       return DoubtTexture(first, TokenAt(arguments, 1));
     case Bearing::kChangesSampler:

@@ -1,4 +1,4 @@
-// The functions of EGL that tell which context and surface a thread has.
+// The functions of EGL that tell which context and surface a thread has, or that find GL's.
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 
@@ -7,6 +7,13 @@
 #include "tools/driver/function_finder.h"
 #include "tools/watch/hook.h"
 #include "tools/watch/session.h"
+
+#define TEXGATE_EXPORT extern "C" [[gnu::visibility("default")]]
+
+// With glvnd these serve a context of EGL too, and some programs count on that.
+TEXGATE_EXPORT void* glXGetProcAddress(const char* name);  // NOLINT(readability-identifier-naming)
+TEXGATE_EXPORT void* glXGetProcAddressARB(
+    const char* name);  // NOLINT(readability-identifier-naming)
 
 namespace texgate::watch {
 namespace {
@@ -23,10 +30,13 @@ enum Row : size_t {
   kGetProcAddress,
   kMakeCurrent,
   kReleaseThread,
-  kTerminate
+  kTerminate,
+  kGlxGetProcAddress,
+  kGlxGetProcAddressArb,
+  kRows
 };
 
-constinit std::array<Hook, kTerminate + 1> hooks = {{
+constinit std::array<Hook, kRows> hooks = {{
     {"eglBindTexImage", AddressOf<eglBindTexImage>},
     {"eglCreateContext", AddressOf<eglCreateContext>},
     {"eglDestroyContext", AddressOf<eglDestroyContext>},
@@ -34,6 +44,8 @@ constinit std::array<Hook, kTerminate + 1> hooks = {{
     {"eglMakeCurrent", AddressOf<eglMakeCurrent>},
     {"eglReleaseThread", AddressOf<eglReleaseThread>},
     {"eglTerminate", AddressOf<eglTerminate>},
+    {"glXGetProcAddress", AddressOf<glXGetProcAddress>},
+    {"glXGetProcAddressARB", AddressOf<glXGetProcAddressARB>},
 }};
 
 template <typename Result, typename... Values>
@@ -50,6 +62,11 @@ EGLBoolean After(EGLBoolean result, Tell tell) {
   const Inside inside;
   if (session != nullptr) tell(*session);
   return result;
+}
+
+void* ProcAddress(Row row, const char* name) {
+  void* real = PassOn<void*>(row, name);
+  return name != nullptr ? InPlaceOf(name, real) : real;
 }
 
 driver::FunctionFinder::Address Egl(const char* name) { return {DriverFunction(name)}; }
@@ -127,8 +144,6 @@ using watch::After;
 using watch::PassOn;
 using watch::Session;
 
-#define TEXGATE_EXPORT extern "C" [[gnu::visibility("default")]]
-
 TEXGATE_EXPORT EGLContext eglCreateContext(EGLDisplay dpy, EGLConfig config,
                                            EGLContext share_context, const EGLint* attrib_list) {
   return watch::CreateContext(dpy, config, share_context, attrib_list, __builtin_return_address(0));
@@ -163,7 +178,14 @@ TEXGATE_EXPORT EGLBoolean eglBindTexImage(EGLDisplay dpy, EGLSurface surface, EG
 }
 
 TEXGATE_EXPORT __eglMustCastToProperFunctionPointerType eglGetProcAddress(const char* procname) {
-  void* real = PassOn<void*>(watch::kGetProcAddress, procname);
   return reinterpret_cast<__eglMustCastToProperFunctionPointerType>(
-      procname != nullptr ? watch::InPlaceOf(procname, real) : real);
+      watch::ProcAddress(watch::kGetProcAddress, procname));
+}
+
+void* glXGetProcAddress(const char* name) {
+  return watch::ProcAddress(watch::kGlxGetProcAddress, name);
+}
+
+void* glXGetProcAddressARB(const char* name) {
+  return watch::ProcAddress(watch::kGlxGetProcAddressArb, name);
 }

@@ -24,7 +24,8 @@ Dlsym RealDlsym() {
 }
 
 Hook* FindHook(std::string_view name) {
-  const std::span<Hook> hooks = name.starts_with("egl") ? EglHooks() : GlHooks();
+  const std::span<Hook> hooks =
+      name.starts_with("egl") || name.starts_with("glX") ? EglHooks() : GlHooks();
   const auto found = std::ranges::lower_bound(hooks, name, {}, &Hook::name);
   return found != hooks.end() && found->name == name ? &*found : nullptr;
 }
