@@ -14,8 +14,6 @@ from xml.etree import ElementTree
 from programs import PIGLIT, require, run, watch
 
 JUDGED = Path(__file__).with_name("piglit_findings.txt")
-# It passes or fails by the timing of the virtual screen.
-UNSTEADY = "egl_chromium_sync_control"
 
 
 @cache
@@ -34,7 +32,7 @@ def tests() -> list[list[str]]:
     return sorted(
         [str(PIGLIT / word) if word.endswith("_test") else word for word in command]
         for command in commands
-        if is_of_es(command[0]) and command[0] != UNSTEADY
+        if is_of_es(command[0])
     )
 
 
