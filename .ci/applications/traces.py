@@ -24,8 +24,8 @@ def check_half_floats() -> None:
     expect(0, "tells es3.2 and its extensions", ["check", trace])
     expect(1, "OES_texture_half_float_linear", [*on_phone, trace])
     expect(0, "es2.0+OES_texture_half_float+OES_texture_half_float_linear\n", ["needs", trace])
-    for flags in [], ["--verbose"], ["--arg-names=no", "--multiline=no"], ["--color=always"]:
-        dump = run(["apitrace", "dump", *flags, trace]).stdout
+    for flags in "", "--verbose", "--arg-names=no --multiline=no", "--color=always":
+        dump = run(["apitrace", "dump", *flags.split(), trace]).stdout
         expect(0, " 0 findings", ["check", "-"], dump)
         expect(1, "OES_texture_half_float_linear", [*on_phone, "-"], dump)
 

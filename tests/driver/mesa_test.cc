@@ -1,9 +1,6 @@
 // The loader, the trials and the command on Mesa's software drivers.
-#include <fcntl.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
-#include <spawn.h>
-#include <sys/wait.h>
 
 #include <cstdlib>
 #include <fstream>
@@ -16,6 +13,7 @@
 #include "tests/driver/engine.h"
 #include "tools/driver/driver_profile.h"
 #include "tools/driver/shader_drawing.h"
+#include "tools/process/spawn.h"
 
 namespace texgate::driver {
 namespace {
@@ -49,33 +47,15 @@ std::string Contents(const std::string& path) {
   return text.str();
 }
 
-std::vector<char*> Pointers(Strings& strings) {
-  std::vector<char*> pointers;
-  for (std::string& each : strings) pointers.push_back(each.data());
-  pointers.push_back(nullptr);
-  return pointers;
-}
-
 // In a process of its own, since EGL reads its environment once.
 Ending Texgate(Strings arguments, std::map<std::string, std::string> environment = {}) {
   arguments.insert(arguments.begin(), "tools/cli/texgate");
   environment.merge(MesaEnvironment());
-  Strings variables;
-  for (const auto& [name, value] : environment) variables.push_back((name + '=').append(value));
   const std::string out = ::testing::TempDir() + "out";
   const std::string errors = ::testing::TempDir() + "errors";
-  posix_spawn_file_actions_t files;
-  posix_spawn_file_actions_init(&files);
-  posix_spawn_file_actions_addopen(&files, 1, out.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0600);
-  posix_spawn_file_actions_addopen(&files, 2, errors.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0600);
-  pid_t child = 0;
-  int status = -1;
-  if (posix_spawn(&child, arguments[0].c_str(), &files, nullptr, Pointers(arguments).data(),
-                  Pointers(variables).data()) == 0) {
-    waitpid(child, &status, 0);
-  }
-  posix_spawn_file_actions_destroy(&files);
-  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, Contents(out), Contents(errors)};
+  const int status = process::Wait(process::Spawn(
+      {.words = arguments, .variables = environment, .output_file = out, .errors_file = errors}));
+  return {status, Contents(out), Contents(errors)};
 }
 
 std::string Save(const std::string& name, const std::string& contents) {

@@ -26,7 +26,11 @@ std::string Contents(const std::string& path) {
 
 class Watch : public testing::Test {
  protected:
-  Watch() { setenv("TEXGATE_LAYER", "tools/watch/libtexgate-watch.so", 1); }
+  Watch() {
+    setenv("TEXGATE_LAYER", "tools/watch/libtexgate-watch.so", 1);
+    setenv("LIBGL_ALWAYS_SOFTWARE", "1", 1);
+    setenv("MESA_SHADER_CACHE_DISABLE", "true", 1);
+  }
 
   cli::Ending Run(Words words, const std::string& scene, const std::string& linking = "link",
                   const std::string& input = "") {

@@ -1,17 +1,14 @@
 // `texgate run` on long scripts.
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <spawn.h>
 #include <sys/mman.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-#include <array>
 #include <chrono>
 #include <fstream>
 #include <string>
 
 #include "tools/bench/row.h"
+#include "tools/process/spawn.h"
 
 namespace texgate::bench {
 namespace {
@@ -38,20 +35,11 @@ glGetError() = GL_NO_ERROR
 // The most memory that it had, in KiB; zero if it failed. GNU time measures that, since a child of
 // this process would be charged with this one's memory too.
 int64_t Play(const std::string& command, const std::string& script, const std::string& report) {
-  const std::array<const char*, 10> arguments = {
-      "time",          "-f",  "%M",      "-o",           report.c_str(),
-      command.c_str(), "run", "--quiet", script.c_str(), nullptr};
-  posix_spawn_file_actions_t actions = {};
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-  pid_t child = 0;
-  const int error = posix_spawnp(&child, arguments[0], &actions, nullptr,
-                                 const_cast<char* const*>(arguments.data()), environ);
-  posix_spawn_file_actions_destroy(&actions);
-  int status = 0;
+  const process::Spawned child = process::Spawn(
+      {.words = {"time", "-f", "%M", "-o", report, command, "run", "--quiet", script},
+       .output_file = "/dev/null"});
   int64_t peak = 0;
-  if (error == 0 && waitpid(child, &status, 0) == child && status == 0)
-    std::ifstream(report) >> peak;
+  if (process::Wait(child) == 0) std::ifstream(report) >> peak;
   return peak;
 }
 

@@ -2,8 +2,10 @@
 
 #include <fcntl.h>
 #include <spawn.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
+#include <cerrno>
 #include <string_view>
 
 namespace texgate::process {
@@ -34,10 +36,13 @@ Spawned Spawn(const Launch& launch) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   if (launch.output >= 0) posix_spawn_file_actions_adddup2(&actions, launch.output, STDOUT_FILENO);
-  if (!launch.errors_file.empty()) {
-    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, launch.errors_file.c_str(),
-                                     O_WRONLY | O_CREAT | O_TRUNC, S_IRUSR | S_IWUSR);
-  }
+  const auto redirect = [&](int stream, const std::string& file) {
+    if (file.empty()) return;
+    posix_spawn_file_actions_addopen(&actions, stream, file.c_str(), O_WRONLY | O_CREAT | O_TRUNC,
+                                     S_IRUSR | S_IWUSR);
+  };
+  redirect(STDOUT_FILENO, launch.output_file);
+  redirect(STDERR_FILENO, launch.errors_file);
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
   if (launch.blocked_signals != nullptr) {
@@ -52,6 +57,12 @@ Spawned Spawn(const Launch& launch) {
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   return spawned;
+}
+
+int Wait(const Spawned& child) {
+  int status = -1;
+  while (child.error == 0 && waitpid(child.pid, &status, 0) < 0 && errno == EINTR) continue;
+  return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
 
 }  // namespace texgate::process

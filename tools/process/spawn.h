@@ -15,6 +15,7 @@ struct Launch {
   std::vector<std::string> words;                     // The first is looked for on the PATH.
   std::map<std::string, std::string> variables = {};  // Besides those of this process.
   int output = -1;                                    // In place of standard output.
+  std::string output_file = {};                       // Likewise.
   std::string errors_file = {};                       // In place of standard error.
   const sigset_t* blocked_signals = nullptr;          // In place of this thread's.
 };
@@ -25,6 +26,9 @@ struct Spawned {
 };
 
 Spawned Spawn(const Launch& launch);
+
+// Its exit status; -1 if it did not start, or a signal ended it.
+int Wait(const Spawned& child);
 
 }  // namespace texgate::process
 

@@ -2,7 +2,6 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <array>
@@ -59,8 +58,7 @@ Followed WithDumpOf(const std::string& path, const std::function<Followed(std::i
   Followed followed = read(dump);
   const bool read_all = dump.peek() == std::istream::traits_type::eof();
   pipe.close();
-  int status = 0;
-  while (waitpid(child.pid, &status, 0) < 0 && errno == EINTR) continue;
+  const int status = process::Wait(child);
   if (!read_all) return followed;
 
   const Complaints complaints = ReadComplaints(errors);
