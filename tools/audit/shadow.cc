@@ -319,10 +319,10 @@ Diagnostic Shadow::Explain(const Made& made, const Fault& fault, std::vector<Ori
 }
 
 const Call* StandIn(Bearing bearing) {
-  static const Call* const draw = FindCall("tgPrepareDraw");
-  static const Call* const dispatch = FindCall("tgPrepareDispatch");
-  if (bearing == Bearing::kDraws) return draw;
-  return bearing == Bearing::kDispatches ? dispatch : nullptr;
+  static const Call* const kDraw = FindCall("tgPrepareDraw");
+  static const Call* const kDispatch = FindCall("tgPrepareDispatch");
+  if (bearing == Bearing::kDraws) return kDraw;
+  return bearing == Bearing::kDispatches ? kDispatch : nullptr;
 }
 
 }  // namespace texgate::audit

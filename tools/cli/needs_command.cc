@@ -40,9 +40,8 @@ class NeedsCommand : public Command {
     if (!found.incurable) return kExitSuccess;
     const audit::Entry& first = *found.incurable;
     console.errors << fmt::format(
-        "{}: warning: no device cures this, of {} in all; see texgate check\n  {} [{}]\n",
-        audit::ToText(input_.name(), first.place),
-        audit::Counted(found.incurable_count, "such fault"), first.diagnostic.headline,
+        "{}: warning: no device cures this; texgate check shows all such faults\n  {} [{}]\n",
+        audit::ToText(input_.name(), first.place), first.diagnostic.headline,
         first.diagnostic.rule);
     return kExitDifference;
   }

@@ -35,6 +35,7 @@ std::optional<Profile> Without(Profile profile, Extension extension) {
 // Where several would do, the one that most devices have is kept, so it comes last.
 std::vector<Extension> InOrderOfLeavingOut() {
   std::vector<Extension> order;
+  order.reserve(kExtensions.size());
   for (const ExtensionInfo& extension : kExtensions) order.push_back(extension.id);
   std::ranges::reverse(order);
   std::ranges::stable_sort(order, {}, [](Extension extension) {

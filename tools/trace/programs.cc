@@ -17,7 +17,8 @@ constexpr size_t kMostUniforms = size_t{1} << 16U;
 std::string LaterElement(const std::string& name, size_t step) {
   const size_t open = name.rfind('[');
   if (open == std::string::npos || !name.ends_with(']')) return {};
-  const auto index = IntegerOf(std::string_view(name).substr(open + 1, name.size() - open - 2));
+  const std::string_view whole = name;
+  const auto index = IntegerOf(whole.substr(open + 1, name.size() - open - 2));
   return name.substr(0, open + 1) + std::to_string(static_cast<size_t>(index.value_or(0)) + step) +
          ']';
 }
@@ -126,18 +127,23 @@ void Programs::Hear(const Record& record, std::shared_ptr<ProgramObject>& curren
     if (!record.arguments.empty()) made->executable = {SamplersIn(record), true};
   } else if (name.find("Shader") != std::string_view::npos ||
              name.find("Program") != std::string_view::npos || name.starts_with("glGet")) {
-    const int64_t object =
-        IntegerOf(record.Argument(name.starts_with("glActiveShaderProgram") ? 1 : 0)).value_or(0);
-    const auto program = programs_.find(object);
-    if (name == "glUseProgram") current = program != programs_.end() ? program->second : nullptr;
-    if (program != programs_.end()) HearOfProgram(record, *program->second);
-    if (const auto shader = shaders_.find(object); shader != shaders_.end())
-      HearOfShader(record, shader->second);
-    if (name == "glDeleteShader") shaders_.erase(object);
-    // One that is in use keeps its name.
-    if (name == "glDeleteProgram" && program != programs_.end() && program->second.use_count() == 1)
-      programs_.erase(program);
+    HearOfObject(record, current);
   }
+}
+
+void Programs::HearOfObject(const Record& record, std::shared_ptr<ProgramObject>& current) {
+  const std::string_view name = record.name;
+  const int64_t object =
+      IntegerOf(record.Argument(name.starts_with("glActiveShaderProgram") ? 1 : 0)).value_or(0);
+  const auto program = programs_.find(object);
+  if (name == "glUseProgram") current = program != programs_.end() ? program->second : nullptr;
+  if (program != programs_.end()) HearOfProgram(record, *program->second);
+  if (const auto shader = shaders_.find(object); shader != shaders_.end())
+    HearOfShader(record, shader->second);
+  if (name == "glDeleteShader") shaders_.erase(object);
+  // One that is in use keeps its name.
+  if (name == "glDeleteProgram" && program != programs_.end() && program->second.use_count() == 1)
+    programs_.erase(program);
 }
 
 void Programs::HearOfShader(const Record& record, Shader& shader) {

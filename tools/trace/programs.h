@@ -59,7 +59,8 @@ class Programs {
     std::shared_ptr<glsl::Samplers> compiled = std::make_shared<glsl::Samplers>();
   };
 
-  void HearOfShader(const Record& record, Shader& shader);
+  void HearOfObject(const Record& record, std::shared_ptr<ProgramObject>& current);
+  static void HearOfShader(const Record& record, Shader& shader);
   void HearOfProgram(const Record& record, ProgramObject& program);
 
   absl::flat_hash_map<int64_t, Shader> shaders_;

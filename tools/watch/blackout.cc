@@ -32,13 +32,13 @@ Blackout::~Blackout() {
 
 void Blackout::Bind(GLuint Swap::*texture) const {
   if (swaps_.empty()) return;
-  static const auto activate =
+  static const auto kActivate =
       reinterpret_cast<PFNGLACTIVETEXTUREPROC>(DriverFunction("glActiveTexture"));
   for (const Swap& swap : swaps_) {
-    activate(static_cast<GLenum>(GL_TEXTURE0 + swap.unit));
+    kActivate(static_cast<GLenum>(GL_TEXTURE0 + swap.unit));
     gl_.bind_texture(swap.target, swap.*texture);
   }
-  activate(static_cast<GLenum>(GL_TEXTURE0 + active_unit_));
+  kActivate(static_cast<GLenum>(GL_TEXTURE0 + active_unit_));
 }
 
 }  // namespace texgate::watch

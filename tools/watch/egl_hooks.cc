@@ -11,9 +11,10 @@
 #define TEXGATE_EXPORT extern "C" [[gnu::visibility("default")]]
 
 // With glvnd these serve a context of EGL too, and some programs count on that.
-TEXGATE_EXPORT void* glXGetProcAddress(const char* name);  // NOLINT(readability-identifier-naming)
-TEXGATE_EXPORT void* glXGetProcAddressARB(
-    const char* name);  // NOLINT(readability-identifier-naming)
+// NOLINTBEGIN(readability-identifier-naming): GLX names them.
+TEXGATE_EXPORT void* glXGetProcAddress(const char* name);
+TEXGATE_EXPORT void* glXGetProcAddressARB(const char* name);
+// NOLINTEND(readability-identifier-naming)
 
 namespace texgate::watch {
 namespace {

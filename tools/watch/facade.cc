@@ -32,8 +32,8 @@ void Write(const audit::Made& made, int value) {
 
 }  // namespace
 
-Facade::Facade(const Profile& wanted, const driver::DriverProfile& real, LiveDriver& driver)
-    : driver_(driver), profile_(wanted) {
+Facade::Facade(Profile wanted, const driver::DriverProfile& real, LiveDriver& driver)
+    : driver_(driver), profile_(std::move(wanted)) {
   Fit(real);
   const Api api = profile_.api();
   version_ = fmt::format("OpenGL ES {}.{} texgate", MajorOf(api), MinorOf(api));

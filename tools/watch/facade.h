@@ -15,7 +15,7 @@ namespace texgate::watch {
 class Facade {
  public:
   // Leaves out of `wanted` what the driver could not carry out.
-  Facade(const Profile& wanted, const driver::DriverProfile& real, LiveDriver& driver);
+  Facade(Profile wanted, const driver::DriverProfile& real, LiveDriver& driver);
 
   const Profile& profile() const { return profile_; }
   // "EXT_a", "GL_MAX_SAMPLES above 4".

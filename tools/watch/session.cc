@@ -6,12 +6,12 @@
 namespace texgate::watch {
 
 Session* Session::Get() {
-  static Session* const session = []() -> Session* {
+  static Session* const kSession = []() -> Session* {
     const char* folder = std::getenv(kChannelVariable);
     std::unique_ptr<Channel> channel = folder != nullptr ? Channel::Open(folder) : nullptr;
     return channel ? new Session(std::move(channel)) : nullptr;
   }();
-  return session;
+  return kSession;
 }
 
 bool Session::Admits(const ContextRequest& request, const void* caller) {
