@@ -55,7 +55,7 @@ TEST(Strings, AddAndRemove) {
   EXPECT_THAT(Given("es3.2+all-EXT_float_blend"),
               AllOf(HasSubstr("OES_depth24"), Not(HasSubstr("EXT_float_blend"))));
   EXPECT_EQ(Given("es3.0+NV_fence"),
-            "es3.0+NV_fence: warning: texgate has no rules for NV_fence, so it is ignored\n"
+            "es3.0+NV_fence: warning: texgate has no rules for NV_fence\n"
             "@api es3.0");
 }
 

@@ -100,7 +100,7 @@ TEST(Extensions, AreJudgedOnceTheListIsWhole) {
 TEST(Extensions, RealOnesWithoutRulesAreIgnoredWithAWarning) {
   for (const std::string name : {"NV_fence", "WEBGL_lose_context", "EXT_frag_depth"}) {
     EXPECT_EQ(Errors("@extensions gl_" + name),
-              "f:2:13: warning: texgate has no rules for " + name + ", so it is ignored\n");
+              "f:2:13: warning: texgate has no rules for " + name + "\n");
   }
 }
 

@@ -1,10 +1,12 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <fstream>
 #include <nlohmann/json.hpp>
 
 #include "tests/cli/texgate_command.h"
 #include "tests/trace/dumps.h"
+#include "tools/script/directives.h"
 #include "tools/trace/dump_reader.h"
 
 namespace texgate::trace {
@@ -177,6 +179,75 @@ TEST(Check, SaysThatARecordingIsOfDesktopGl) {
     EXPECT_EQ(ending.out, "");
     EXPECT_THAT(ending.errors, HasSubstr("a recording of desktop OpenGL")) << start;
   }
+}
+
+TEST(Check, AllowsTheTokensOfAProfilesOtherExtensionsAndStillJudgesTheDraw) {
+  const std::string draw =
+      "glDrawElements(mode = GL_TRIANGLES, count = 3, type = GL_UNSIGNED_INT, indices = "
+      "blob(12))\n";
+  EXPECT_THAT(Findings(kBlack + draw, "es2.0"), ElementsAre("index-type-invalid@11"));
+  EXPECT_THAT(Findings(kBlack + draw, "es2.0+OES_element_index_uint"),
+              ElementsAre("mipmap-level-missing@11"));
+  const std::string probed = testing::TempDir() + "probed";
+  std::ofstream(probed) << "@api es2.0\n\n"
+                        << script::kOtherExtensionsComment
+                        << "\n//   X_y\n//   OES_element_index_uint";
+  EXPECT_THAT(Findings(kBlack + kLinear + draw, probed), IsEmpty());
+}
+
+TEST(Check, FindsHabitsOfDesktopGl) {
+  EXPECT_THAT(
+      Findings(kContext + "glEnable(cap = GL_TEXTURE_2D)\nglEnable(cap = GL_CLIP_DISTANCE0)\n"),
+      ElementsAre("capability-invalid@2"));
+  std::string image = Image();
+  image.replace(image.find("GL_RGBA"), 7, "4");
+  EXPECT_EQ(Findings(kContext + image).size(), 1);
+}
+
+TEST(Check, FindsAConflictOfSamplersOnlyIfBothAreActive) {
+  std::string calls =
+      kContext + Program("texture2D(tex, p); if (x) textureCube(sky, p);") + Image() + kLinear;
+  calls.insert(calls.find("uniform"), "uniform samplerCube sky; ");
+  EXPECT_THAT(Findings(calls + kDraw), IsEmpty());
+  calls +=
+      "glGetUniformLocation(program = 2, name = \"tex\") = 1\nglGetUniformLocation(program = 2, "
+      "name = \"sky\") = 2\n";
+  EXPECT_THAT(Findings(calls + kDraw), ElementsAre("sampler-types-conflict@14"));
+}
+
+TEST(Check, FollowsAProgramThatIsDeletedWhileInUse) {
+  const std::string deleted = kBlack + "glDeleteProgram(program = 2)\n";
+  EXPECT_EQ(Findings(deleted + "glUseProgram(program = 2)\n" + kDraw).size(), 1);
+  EXPECT_THAT(Findings(deleted + "glUseProgram(program = 0)\nglUseProgram(program = 2)\n" + kDraw),
+              IsEmpty());
+}
+
+TEST(Check, KnowsNothingOfObjectsFromBeforeARecordingBegins) {
+  const auto calls = [](const std::string& first) {
+    return first +
+           " glBindFramebuffer(target = GL_FRAMEBUFFER, framebuffer = 1)\n99 glClear(mask = "
+           "GL_COLOR_BUFFER_BIT)\n";
+  };
+  EXPECT_EQ(Texgate({"check", "-"}, calls("1")).status, 1);
+  EXPECT_EQ(Texgate({"check", "-"}, calls("98")).status, 0);
+}
+
+TEST(Check, NamesTheBindingOfASamplerOrPixelBuffer) {
+  EXPECT_THAT(
+      Check(kBlack + kLinear +
+            "glGenSamplers(count = 1, samplers = &1)\nglBindSampler(unit = 0, sampler = 1)\n" +
+            kDraw)
+          .out,
+      HasSubstr("from: call 13, where glBindSampler"));
+  EXPECT_THAT(
+      Check(kContext + "glBindBuffer(target = GL_PIXEL_UNPACK_BUFFER, buffer = 1)\n" + Image()).out,
+      HasSubstr("from: call 2, where glBindBuffer"));
+}
+
+TEST(Check, WarnsOfAnUnknownToken) {
+  EXPECT_THAT(Check(kContext + Image("GL_UNSIGNED_BYTES")).errors,
+              HasSubstr("GL_UNSIGNED_BYTES is not a known token"));
+  EXPECT_EQ(Check(kContext + "glFlush();\n").status, 2);
 }
 
 TEST(Check, KeepsAtMostAHundredFindingsOfARule) {

@@ -37,6 +37,13 @@ TEST(Needs, NamesTheCallBehindTheVersion) {
   EXPECT_THAT(ending.out, StartsWith("es3.0\n<stdin>:3: call 2: glGenSamplers needs es3.0\n"));
 }
 
+TEST(Needs, NamesAnExtensionThatHasNoRulesHere) {
+  const Ending ending = Needs(kContext +
+                              "glDrawElements(mode = GL_TRIANGLES, count = 3, type = "
+                              "GL_UNSIGNED_INT, indices = blob(12))\n");
+  EXPECT_THAT(ending.out, StartsWith("es2.0+OES_element_index_uint\n"));
+}
+
 TEST(Needs, GoesOnPastAFaultThatNoDeviceCures) {
   const Ending ending = Needs(kHalves + "glActiveTexture(texture = 0)\n");
   EXPECT_EQ(ending.status, 1);

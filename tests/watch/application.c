@@ -3,14 +3,14 @@
 // Usage: application SCENE OUTPUT [link|address|dlopen]
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
-#include <GLES3/gl3.h>
+#include <GLES3/gl32.h>
 #include <dlfcn.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { kHalfFloatOes = 0x8D61 };
+enum { kHalfFloatOes = 0x8D61, kBgr = 0x80E0 };
 
 static FILE* seen;
 static EGLDisplay display;
@@ -119,6 +119,33 @@ static void Deceive(void) {
   glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
 }
 
+// What a wrapper of a function does. From the program, the next dlsym is the layer's own.
+static void FindNext(void) {
+  void* next = dlsym(RTLD_NEXT, "dlsym");
+  fprintf(seen, "%s",
+          next == dlsym(RTLD_DEFAULT, "dlsym") ? "after the program" : "after the layer");
+}
+
+static void GL_APIENTRY HearMessage(GLenum source, GLenum type, GLuint id, GLenum severity,
+                                    GLsizei length, const GLchar* message, const void* user) {
+  (void)source, (void)type, (void)id, (void)severity, (void)length, (void)user;
+  if (strstr(message, "glGet") != NULL) fprintf(seen, "%s", message);
+}
+
+// Calls that the layer has to ask the driver about.
+static void Doubtful(void) {
+  GLuint depth = 0;
+  glEnable(GL_DEBUG_OUTPUT);
+  glDebugMessageCallback(HearMessage, NULL);
+  glBindTexture(GL_TEXTURE_2D, 5);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, kBgr, GL_UNSIGNED_BYTE, NULL);
+  fprintf(seen, "%s", glGetError() != GL_NO_ERROR ? "refused" : "accepted");
+  glTexStorage2D(GL_TEXTURE_2D, 1, GL_DEPTH_COMPONENT16, 1, 1);
+  glBindFramebuffer(GL_FRAMEBUFFER, 1);
+  glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, 5, 0);
+  glReadPixels(0, 0, 1, 1, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, &depth);
+}
+
 int main(int argc, char** argv) {
   const char* scene = argv[1];
   const char* linking = argc > 3 ? argv[3] : "link";
@@ -132,6 +159,10 @@ int main(int argc, char** argv) {
     Errors();
   } else if (strcmp(scene, "device") == 0) {
     Device();
+  } else if (strcmp(scene, "next") == 0) {
+    FindNext();
+  } else if (strcmp(scene, "doubtful") == 0) {
+    Doubtful();
   } else if (strcmp(scene, "deceive") == 0) {
     Deceive();
   } else {

@@ -84,12 +84,27 @@ TEST_F(Watch, AsksAboutAnotherDeviceAndChangesNothingUnlessEnforcing) {
 }
 
 TEST_F(Watch, ShowsOnlyTheProfileWhenEnforcing) {
-  const cli::Ending ending = Run({"--enforce", "--compare", "--profile", "-"}, "device", "link",
-                                 "@api es2.0\n@extensions OES_texture_half_float "
-                                 "APPLE_texture_packed_float\n@limit GL_MAX_TEXTURE_SIZE 64\n");
-  EXPECT_EQ(seen(), "OpenGL ES 2.0 texgate|GL_OES_texture_half_float|64|0x501|0x8cd6|lacks 3");
+  const cli::Ending ending =
+      Run({"--enforce", "--compare", "--profile", "-"}, "device", "link",
+          "@api es2.0\n@extensions OES_texture_half_float "
+          "OES_mapbuffer APPLE_texture_packed_float\n@limit GL_MAX_TEXTURE_SIZE 64\n");
+  EXPECT_EQ(
+      seen(),
+      "OpenGL ES 2.0 texgate|GL_OES_texture_half_float GL_OES_mapbuffer|64|0x501|0x8cd6|lacks 3");
   EXPECT_THAT(ending.errors, HasSubstr("is not shown them: APPLE_texture_packed_float"));
   EXPECT_THAT(ending.errors, Not(HasSubstr("[driver-")));
+}
+
+TEST_F(Watch, LeavesTheSearchForTheNextSymbolToItsCaller) {
+  Run({}, "next");
+  EXPECT_EQ(seen(), "after the program");
+}
+
+TEST_F(Watch, TakesTheDriversErrorAsProofAndRaisesNoneOfItsOwn) {
+  EXPECT_THAT(Run({}, "doubtful").errors, HasSubstr("glTexImage2D fails"));
+  EXPECT_EQ(seen(), "refused");
+  Run({"--profile", "es3.0"}, "doubtful");
+  EXPECT_EQ(seen(), "refused");
 }
 
 TEST_F(Watch, ComparesTheDriversAnswers) {

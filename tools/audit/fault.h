@@ -38,6 +38,8 @@ struct Ruling {
 
   Outcome outcome = Outcome::kValid;
   std::vector<Fault> faults = {};  // One if it is refused.
+  // If only the driver's other extensions stand against it, so that an error would confirm it.
+  std::optional<Fault> suspect = {};
 };
 
 // An earlier call that set the state which a fault is about.
@@ -83,7 +85,8 @@ struct Lane {
 
   std::optional<Profile> device = {};  // Empty for the one that the application ran on.
   Jury* jury = nullptr;
-  bool retired = false;  // Nobody cares for it any more.
+  std::vector<std::string> other_extensions = {};  // Of `device`, with no rules here. Sorted.
+  bool retired = false;                            // Nobody cares for it any more.
   uint64_t changes = 0;
   int64_t scene = 0;  // Counts the cases of a script, whose findings are not one another's.
 };

@@ -42,7 +42,11 @@ class Search {
 
   void InSampling(const Texture& texture, size_t unit) {
     const Sampler* sampler = state_.units[unit].sampler.get();
-    if (sampler != nullptr) InMentioned(*sampler, true);
+    if (sampler != nullptr) {
+      InMentioned(*sampler, true);
+      Add(chronicle_.context.Find({GL_SAMPLER_BINDING, static_cast<int32_t>(unit)}),
+          fmt::format("bound {} on unit {}", Text(sampler->id()), unit));
+    }
     InMentioned(texture, sampler == nullptr);
     InImages(texture, texture.NameOf({0, texture.base_level()}));
     if (!origins_.empty()) return;
@@ -155,6 +159,11 @@ class Search {
     if (verdict_.Is(rules::kBufferMapped) || verdict_.Is(rules::kBufferNotMapped)) {
       return Add(StampOn(*buffer, kBufferMapping),
                  (buffer->mapped() ? "mapped " : "unmapped ") + Text(buffer->id()));
+    }
+    for (const Direction direction : {Direction::kPack, Direction::kUnpack}) {
+      if (state_.PixelBuffer(direction) == buffer.get())
+        Add(chronicle_.context.Find({State::PixelBufferTarget(direction)}),
+            "bound " + Text(buffer->id()));
     }
     Add(StampOn(*buffer, kBufferSize), "set the size of " + Text(buffer->id()));
   }

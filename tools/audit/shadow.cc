@@ -11,6 +11,7 @@
 #include "tools/audit/origins.h"
 #include "tools/audit/stamping.h"
 #include "tools/driver/foreign_extensions.h"
+#include "validation/reading.h"
 #include "validation/rules.h"
 
 namespace texgate::audit {
@@ -124,19 +125,33 @@ void Shadow::FitDevice() {
   if (units > state.units.size()) state.units.resize(units);
 }
 
+void Shadow::BeginMidway() {
+  began_midway_ = true;
+  for (const Ref<Texture>& texture : state().default_textures) Doubt(texture);
+}
+
 void Shadow::SetLookups(std::span<const Lookup> lookups) {
   std::vector<Program::Uniform>& uniforms = edited().program.uniforms;
   uniforms.clear();
   const auto units = static_cast<size_t>(state().caps.limits().combined_texture_units);
   const History& history = family_->history;
-  for (const auto& [uniform, conditional] : lookups) {
+  for (const Lookup& lookup : lookups) {
+    const Program::Uniform& uniform = lookup.uniform;
+    const auto conflicts = [&](const Lookup& other) {
+      return other.uniform.unit == uniform.unit && other.uniform.type != uniform.type;
+    };
+    // Two types on a unit fail a draw, unless the compiler has removed one.
+    if (!lookup.confirmed && std::ranges::any_of(lookups, conflicts)) continue;
+    const bool fails_draw = std::ranges::any_of(
+        lookups, [&](const Lookup& other) { return other.confirmed && conflicts(other); });
     if (uniform.unit >= units || !state().Has(uniform.type->when)) continue;
     const Texture& texture = state().TextureOn(uniform.unit, uniform.type->texture);
     if (history.has_doubts() && (history.IsDoubted(&texture) ||
                                  history.IsDoubted(state().units[uniform.unit].sampler.get())))
       continue;
     // Binding nothing is how a shader's optional texture is left out.
-    if (conditional && texture.id().name == 0 && !texture.base_image().format) continue;
+    if (lookup.conditional && !fails_draw && texture.id().name == 0 && !texture.base_image().format)
+      continue;
     uniforms.push_back(uniform);
   }
 }
@@ -145,10 +160,17 @@ Ruling Shadow::Judge(const Made& made) {
   if (lane_changes_ != lane_.changes) FitDevice();
   const Finding finding = made.call.judge(state(), made.arguments);
   if (!finding.verdict) return {};
-  const bool sure = choices_ == nullptr ||
-                    (!HasDoubts(made) && IsSure({state(), made.call, made.arguments, finding}));
-  if (finding.refused)
-    return sure ? Ruling{Outcome::kRefused, {{finding}}} : Ruling{Outcome::kUnknown};
+  const Report report = {state(), made.call, made.arguments, finding};
+  const bool sure =
+      choices_ == nullptr || (!HasDoubts(made) && !NamesAStranger(made) && IsSure(report));
+  if (finding.refused) {
+    if (!sure) return {Outcome::kUnknown};
+    if (choices_ == nullptr || !MayBeFineOnTheDriver(report))
+      return {Outcome::kRefused, {{finding}}};
+    const bool is_lifted =
+        !lane_.device && driver::MayBeLiftedBy(finding.verdict, driver_.other_extensions);
+    return {Outcome::kUnknown, {}, is_lifted ? std::optional(Fault{finding}) : std::nullopt};
+  }
   Ruling ruling;
   if (sure) AddWarnings(made, finding, ruling);
   return ruling;
@@ -177,14 +199,24 @@ bool Shadow::HasDoubts(const Made& made) const {
          });
 }
 
+bool Shadow::NamesAStranger(const Made& made) const {
+  for (size_t i = 0; began_midway_ && i < made.arguments.size(); ++i) {
+    const std::optional<ObjectKind> kind = KindNamedBy(MeaningOf(made.call, made.arguments, i));
+    const GLuint name = TokenAt(made.arguments, i);
+    if (kind && name != 0 && !state().NameInUse({*kind, name})) return true;
+  }
+  return false;
+}
+
 bool Shadow::IsSure(const Report& report) const {
   const Verdict& verdict = report.finding.verdict;
   if (IsAnyOf(verdict, kOfMemory)) return false;
-  if (IsAnyOf(verdict, kOfSharedNamespaces) && verdict.unmet() == nullptr) return false;
-  if (!window_.exact && IsAnyOf(verdict, kOfExactFormats) &&
-      UsesWindow(state(), RoleOf(report.call)))
-    return false;
-  return !report.finding.refused || !MayBeFineOnTheDriver(report);
+  // Enabling a texture's target is a habit from desktop GL, which no extension of ES allows.
+  const bool enables_texture = verdict.Is(rules::kCapabilityInvalid) &&
+                               TextureAt(state(), TokenAt(report.arguments, 0)) != nullptr;
+  if (IsAnyOf(verdict, kOfSharedNamespaces) && verdict.unmet() == nullptr) return enables_texture;
+  return window_.exact || !IsAnyOf(verdict, kOfExactFormats) ||
+         !UsesWindow(state(), RoleOf(report.call));
 }
 
 bool Shadow::MayBeFineOnTheDriver(const Report& report) const {
@@ -193,17 +225,30 @@ bool Shadow::MayBeFineOnTheDriver(const Report& report) const {
     return driver::MayBeLiftedBy(verdict, driver_.other_extensions) ||
            allowed::MaySucceed(report, *choices_);
   }
+  if (driver::MayBeLiftedBy(verdict, lane_.other_extensions)) return true;
   // An application that reads with the pair that a device names will do so on any device.
   const Made made = {report.call, report.arguments};
-  return made.role.reads && made.Has("type") && verdict.rule().outcome.status == GL_NONE &&
+  return made.role.reads && made.Has("type") && !CheckReadable(state()) &&
+         state().read_framebuffer->read_color() != nullptr &&
          choices_->ReadPair() == PixelFormat{made.Token("format"), made.Token("type")};
 }
 
 Ruling Shadow::Try(const Made& made, const Place& place, std::string_view name) {
   Ruling ruling = Judge(made);
-  if (ruling.faults.empty() || lane_.jury == nullptr) return ruling;
-  lane_.jury->Hear(Sighting{*this, place, name, made, ruling.faults});
-  return lane_changes_ != lane_.changes ? Judge(made) : ruling;
+  const auto tell = [&](const Made& judged) {
+    if (ruling.faults.empty() || lane_.jury == nullptr) return;
+    const uint64_t changes = lane_.changes;
+    lane_.jury->Hear(Sighting{*this, place, name, judged, ruling.faults});
+    if (changes != lane_.changes) ruling = Judge(judged);
+  };
+  tell(made);
+  // A draw whose own arguments are beyond texgate still has its textures and its framebuffer.
+  if (ruling.outcome == Outcome::kUnknown && made.role.samples && made.role.writes) {
+    const Made plain = {*StandIn(Bearing::kDraws), {}};
+    ruling = Judge(plain);
+    tell(plain);
+  }
+  return ruling;
 }
 
 void Shadow::Commit(const Made& made, const Place& place, Outcome outcome) {
@@ -218,7 +263,11 @@ void Shadow::Commit(const Made& made, const Place& place, Outcome outcome) {
   }
   // A copy takes its format from its source.
   if (made.role.reads && HasDoubts(made)) Doubt(ChangedBy(state(), made));
+  const bool binds_a_stranger = made.role.effect == Effect::kBinding && NamesAStranger(made);
   Make(made);
+  if (binds_a_stranger) {
+    for (const AnyObject& object : InvolvedIn(state(), made)) Doubt(object);
+  }
   StampChanges(state(), made, place, {family_->history, stamps_});
 }
 

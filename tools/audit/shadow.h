@@ -31,6 +31,7 @@ struct Family {
 struct Lookup {
   Program::Uniform uniform;
   bool conditional = false;  // The shader may branch around it.
+  bool confirmed = true;     // The driver has said that it is active.
 };
 
 class Shadow {
@@ -46,6 +47,8 @@ class Shadow {
 
   void SetDriver(const driver::DriverProfile& driver);
   void SetWindow(const Window& window);
+  // The context was in use before, so it may have objects whose making was not seen.
+  void BeginMidway();
   // For the draws to come.
   void SetLookups(std::span<const Lookup> lookups);
 
@@ -70,6 +73,7 @@ class Shadow {
   State& edited() { return context_.state(); }
 
   void FitDevice();
+  bool NamesAStranger(const Made& made) const;
   bool IsSure(const Report& report) const;
   bool MayBeFineOnTheDriver(const Report& report) const;
   void AddWarnings(const Made& made, const Finding& first, Ruling& ruling);
@@ -85,6 +89,7 @@ class Shadow {
   Window window_;
   Context context_;
   Stamps stamps_;
+  bool began_midway_ = false;
   GLuint vertex_array_ = 0;
   absl::flat_hash_map<GLuint, Ref<Buffer>> index_buffers_;  // Of the vertex arrays not bound.
 };

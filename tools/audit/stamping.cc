@@ -23,6 +23,8 @@ struct Stamper {
   }
 
   void Binding() const {
+    if (made.Has("sampler"))
+      OnContext({GL_SAMPLER_BINDING, static_cast<int32_t>(made.Integer("unit"))});
     if (!made.Has("target")) return;
     const GLenum target = FirstToken();
     if (made.Has("texture")) {

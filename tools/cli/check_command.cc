@@ -49,6 +49,7 @@ class CheckCommand : public Command {
     audit::Notebook notebook;
     audit::Ledger ledger(notebook);
     audit::Lane lane = {recording->device_of_scripts, &ledger};
+    if (!devices->empty()) lane.other_extensions = devices->front().other_extensions;
     trace::Followed followed = trace::Follow(*recording, std::array{&lane});
     if (profile_) followed.device.clear();
     if (!followed.device.empty())

@@ -20,6 +20,12 @@ Exit status:
   1  it has faults that no device cures; texgate check shows them
   2  the file cannot be read or is not of OpenGL ES, or bad usage)";
 
+std::string ProfileOf(const trace::Needs& found) {
+  std::string text = offer::ProfileString(found.profile);
+  for (const std::string& name : found.other_extensions) text += '+' + name;
+  return text;
+}
+
 class NeedsCommand : public Command {
  public:
   Usage Describe() override {
@@ -48,7 +54,7 @@ class NeedsCommand : public Command {
 
  private:
   std::string Text(const trace::Needs& found) const {
-    std::string text = offer::ProfileString(found.profile) + '\n';
+    std::string text = ProfileOf(found) + '\n';
     for (const auto& [name, entry] : found.needs) {
       text += fmt::format("{}: {} needs {}\n  without it, {} [{}]\n",
                           audit::ToText(input_.name(), entry.place), entry.call, name,
@@ -66,8 +72,7 @@ class NeedsCommand : public Command {
       text += script::JsonLine(record);
     }
     script::Json summary = input_.Summary(found.followed);
-    summary.update(
-        {{"profile", offer::ProfileString(found.profile)}, {"incurable", found.incurable_count}});
+    summary.update({{"profile", ProfileOf(found)}, {"incurable", found.incurable_count}});
     return text + script::JsonLine(summary);
   }
 

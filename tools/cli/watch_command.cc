@@ -1,10 +1,12 @@
 // `texgate watch`: checks a program while it runs.
+#include <fcntl.h>
 #include <fmt/core.h>
+#include <sys/stat.h>
 
 #include <cerrno>
 #include <charconv>
 #include <cstring>
-#include <fstream>
+#include <ext/stdio_filebuf.h>
 #include <system_error>
 
 #include "tools/audit/wording.h"
@@ -63,13 +65,20 @@ class WatchCommand : public Command {
     if (const Objection objection = CheckUsage()) return console.Fail(*objection);
     const auto devices = LoadProfiles(NoneOrOne(profile_), api_, console);
     if (!devices) return kExitTrouble;
-    if (!devices->empty()) settings_.profile = devices->front().profile;
+    for (const profile::Loaded& device : *devices) {
+      settings_.profile = device.profile;
+      settings_.other_extensions = device.other_extensions;
+    }
     if (settings_.enforce && settings_.profile && IsWebgl(settings_.profile->api()))
       return console.Fail(
           "--enforce needs a profile of OpenGL ES, as a program cannot be shown WebGL");
-    std::ofstream file;
-    if (log_) file.open(*log_);
-    if (log_ && !file) return CannotLog(console);
+    // An ofstream's descriptor would be the program's too.
+    const int descriptor =
+        log_ ? open(log_->c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, DEFFILEMODE) : -1;
+    if (log_ && descriptor < 0) return CannotLog(console);
+    __gnu_cxx::stdio_filebuf<char> buffer;
+    if (log_) buffer = {descriptor, std::ios::out};
+    std::ostream file(&buffer);
     std::ostream& out = log_ ? file : console.errors;
 
     const auto ended = watch::Watch(words_, settings_, [&](const watch::Message& message) {

@@ -124,7 +124,7 @@ std::string ProfileFile(const DriverProfile& driver) {
                                  fmt::join(script::DirectivesFor(driver.profile), "\n"));
   for (const std::string& note : driver.notes) file += fmt::format("// {}\n", note);
   if (!driver.other_extensions.empty()) {
-    file += "\n// The driver's other extensions, for which texgate has no rules:\n";
+    file += fmt::format("\n{}\n", script::kOtherExtensionsComment);
     file += Paragraph("//   ", fmt::to_string(fmt::join(driver.other_extensions, " ")));
   }
   return file;

@@ -51,7 +51,9 @@ void Description::List(std::string_view name, std::string_view where) {
   if (HasVendor(bare, {"WEBGL"})) from_browser = true;
   if (const std::optional<Extension> extension = FindExtension(bare)) {
     profile.AddExtension(*extension);
-  } else if (warnings.size() <= kMaxWarnings && !script::FindRegisteredExtension(bare)) {
+  } else if (const std::optional<std::string_view> real = script::FindRegisteredExtension(bare)) {
+    other_extensions.insert(*real);
+  } else if (warnings.size() <= kMaxWarnings) {
     if (const std::optional<std::string_view> meant = NearMiss(bare)) {
       Warn(where, fmt::format("unknown extension '{}' is ignored; did you mean {}?",
                               script::Excerpt(name), *meant));

@@ -23,7 +23,7 @@ std::string_view FirstName(std::string_view text) {
   return text.substr(0, text.find_first_of("+-"));
 }
 
-// As ParseProfile, but it passes over real extensions that texgate has no rules for.
+// As ParseProfile, but it also takes real extensions that texgate has no rules for.
 script::Failure ReadString(std::string_view text, Description& device) {
   std::string kept(FirstName(text));
   std::string_view name = FirstName(text);
@@ -38,6 +38,8 @@ script::Failure ReadString(std::string_view text, Description& device) {
     const std::optional<std::string_view> real = script::FindRegisteredExtension(name);
     if (real && !FindExtension(name)) {
       device.Warn(name, *script::WarningAbout(*real, device.profile));
+      if (text[sign] == '+') device.other_extensions.insert(*real);
+      if (text[sign] == '-') device.other_extensions.erase(*real);
       continue;
     }
     const std::string_view change = text.substr(sign, 1 + name.size());
@@ -63,7 +65,10 @@ script::Failure ReadDevices(const TextFile& file, std::vector<Description>& devi
 
 template <typename Locate>
 Loaded Finish(const Description& device, std::string_view argument, Locate locate) {
-  Loaded loaded = {device.profile, std::string(argument), {}};
+  Loaded loaded = {device.profile,
+                   std::string(argument),
+                   {},
+                   {device.other_extensions.begin(), device.other_extensions.end()}};
   for (const auto& [where, message] : device.warnings)
     loaded.warnings.push_back(fmt::format("{}: warning: {}", locate(where), message));
   return loaded;
@@ -78,6 +83,12 @@ std::variant<Loaded, Failure> LoadFile(std::string_view argument, std::optional<
   if (!failure) failure = ReadDevices(file, devices);
   if (!failure) failure = Choose(devices, api, chosen);
   if (failure) return Failure{fmt::format("{}: {}", file.Locate(failure->where), failure->message)};
+  for (std::string_view names : file.CommentsAfter(script::kOtherExtensionsComment)) {
+    for (auto name = TakeWord(names); !name.empty(); name = TakeWord(names)) {
+      if (const auto real = script::FindRegisteredExtension(name))
+        chosen.other_extensions.insert(*real);
+    }
+  }
   return Finish(chosen, argument, [&file](std::string_view where) { return file.Locate(where); });
 }
 

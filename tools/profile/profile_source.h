@@ -17,6 +17,7 @@ struct Loaded {
   Profile profile;
   std::string label;                  // The argument as it was given.
   std::vector<std::string> warnings;  // Each is a whole line for standard error, with no newline.
+  std::vector<std::string> other_extensions = {};  // Real, but with no rules here. Sorted.
 };
 
 struct Failure {

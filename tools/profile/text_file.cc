@@ -57,6 +57,18 @@ std::vector<std::string_view> TextFile::Lines() const {
   return lines;
 }
 
+std::vector<std::string_view> TextFile::CommentsAfter(std::string_view comment) const {
+  std::vector<std::string_view> comments;
+  std::string_view rest = text_;
+  rest.remove_prefix(std::min(rest.find(comment), rest.size()));
+  while (!rest.empty()) {
+    rest.remove_prefix(rest.find('\n') + 1);
+    if (!rest.starts_with("//")) break;
+    comments.push_back(rest.substr(2, rest.find('\n') - 2));
+  }
+  return comments;
+}
+
 std::string TextFile::Locate(std::string_view where) const {
   if (where.data() == nullptr) return name_;
   const std::string_view before(text_.data(), where.data());

@@ -24,6 +24,8 @@ class TextFile {
   // Those that are not blank, without their comments, from `#` or `//` on. They point into the
   // file.
   std::vector<std::string_view> Lines() const;
+  // The comments that follow that one directly, without their marks.
+  std::vector<std::string_view> CommentsAfter(std::string_view comment) const;
 
   // "name:line:column" for a part of a line, and the name alone for a null view.
   std::string Locate(std::string_view where) const;

@@ -219,7 +219,7 @@ std::optional<std::string> WarningAbout(std::string_view extension, const Profil
   if (const std::optional<Extension> known = FindExtension(extension)) {
     return profile.WarningAbout(*known);
   }
-  return fmt::format("texgate has no rules for {}, so it is ignored", extension);
+  return fmt::format("texgate has no rules for {}", extension);
 }
 
 std::vector<std::string> DirectivesFor(const Profile& profile) {

@@ -13,6 +13,10 @@
 
 namespace texgate::script {
 
+// Ends what `texgate probe` writes, before a comment that lists them.
+inline constexpr std::string_view kOtherExtensionsComment =
+    "// The driver's other extensions, for which texgate has no rules:";
+
 struct ListedExtension {
   std::string_view where;
   std::string_view name;  // As its specification spells it. Outlives the line.

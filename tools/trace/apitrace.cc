@@ -64,9 +64,10 @@ Followed WithDumpOf(const std::string& path, const std::function<Followed(std::i
   const Complaints complaints = ReadComplaints(errors);
   const std::string cause =
       complaints.error.empty() ? "" : ": " + script::Excerpt(complaints.error);
-  if (followed.calls == 0 && (status != 0 || complaints.of_a_cut)) {
-    followed.mistake = {0, complaints.of_a_cut ? "the recording is cut off before its first call"
-                                               : "apitrace cannot read it" + cause};
+  if (followed.lacks_gl && (status != 0 || complaints.of_a_cut)) {
+    followed.mistake = {0, complaints.of_a_cut
+                               ? "the recording is cut off before its first call of GL"
+                               : "apitrace cannot read it" + cause};
   } else if (!followed.cut && (status != 0 || complaints.of_a_cut)) {
     followed.cut = {0, fmt::format("the recording is cut off or damaged after {} calls{}",
                                    followed.calls, cause)};

@@ -47,6 +47,8 @@ Argument Binding::Value(Scalar scalar, std::string_view text) {
   const std::optional<script::Number> found = NumberOf(text);
   const script::Number number = found.value_or(script::Number());
   exact_ = exact_ && found && (number.whole || scalar == Scalar::kFloat);
+  if (!found && text.starts_with("GL_") && unknown_token_.empty())
+    unknown_token_ = script::Excerpt(text);
   switch (scalar) {
     case Scalar::kFloat:
       return double{number.AsFloat().value_or(0)};

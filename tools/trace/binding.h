@@ -5,6 +5,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "api/call.h"
@@ -23,6 +24,8 @@ class Binding {
   Arguments arguments() const { return {arguments_.data(), count_}; }
   // False if the record has a token that is not known here, or lacks a value.
   bool exact() const { return exact_; }
+  // The first such token of all records; empty if there was none.
+  const std::string& unknown_token() const { return unknown_token_; }
 
  private:
   Argument Value(Scalar scalar, std::string_view text);
@@ -33,6 +36,7 @@ class Binding {
   std::array<std::vector<uint32_t>, Call::kMaxParameters> arrays_;
   size_t count_ = 0;
   bool exact_ = true;
+  std::string unknown_token_;
 };
 
 }  // namespace texgate::trace

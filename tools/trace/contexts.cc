@@ -99,6 +99,16 @@ std::shared_ptr<RecordedContext> Contexts::Create(const Request& request, const 
   return context;
 }
 
+std::shared_ptr<RecordedContext> Contexts::Presume(Dialect dialect, const Record& record) {
+  // No program has made a context and an object in fewer calls.
+  constexpr int64_t kFewestCalls = 10;
+  began_midway_ = true;
+  std::shared_ptr<RecordedContext> context = Create({dialect}, record);
+  if (context->shadows && record.place.call >= kFewestCalls)
+    context->shadows->ForEach([](audit::Shadow& shadow) { shadow.BeginMidway(); });
+  return context;
+}
+
 void Contexts::MakeCurrent(const Record& record) {
   const uint64_t thread = record.thread.value_or(0);
   const int64_t handle = record.arguments.empty() ? 0 : Handle(record.arguments.back());
@@ -109,10 +119,9 @@ void Contexts::MakeCurrent(const Record& record) {
   }
   std::shared_ptr<RecordedContext>& context = contexts_[handle];
   if (!context) {
-    began_midway_ = true;
     const bool is_egl = record.name.starts_with("egl");
-    context = implied_ ? std::move(implied_)
-                       : Create({.dialect = is_egl ? Dialect::kEs : Dialect::kDesktop}, record);
+    context =
+        implied_ ? std::move(implied_) : Presume(is_egl ? Dialect::kEs : Dialect::kDesktop, record);
   }
   std::shared_ptr<RecordedContext>& current = current_[thread];
   lacks_threads_ =
@@ -144,8 +153,7 @@ audit::Window Contexts::WindowFor(const Record& record) const {
 
 RecordedContext* Contexts::CurrentFor(const Record& record) {
   if (!any_made_current_) {
-    began_midway_ = true;
-    if (!implied_) implied_ = Create({}, record);
+    if (!implied_) implied_ = Presume(Dialect::kEs, record);
     return implied_.get();
   }
   const auto found = current_.find(record.thread.value_or(0));

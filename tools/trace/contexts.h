@@ -64,6 +64,7 @@ class Contexts {
 
   Request RequestOf(const Record& record) const;
   std::shared_ptr<RecordedContext> Create(const Request& request, const Record& record);
+  std::shared_ptr<RecordedContext> Presume(Dialect dialect, const Record& record);
   void MakeCurrent(const Record& record);
   audit::Window WindowFor(const Record& record) const;
 

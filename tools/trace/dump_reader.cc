@@ -16,6 +16,9 @@ namespace {
 // With its own comments, what apitrace writes to standard error, which is often saved along.
 constexpr std::array<std::string_view, 4> kAsides = {"//", "warning:", "apitrace:", "error:"};
 
+// The one problem that no cut can cause.
+constexpr std::string_view kTrailingText = "something other than a result follows it";
+
 void RemoveColours(std::string_view line, std::string& plain) {
   plain.clear();
   for (size_t at = 0; (at = line.find("\x1b[")) != std::string_view::npos;) {
@@ -62,7 +65,7 @@ const Record* DumpReader::Next() {
     return &record_;
   }
   const bool begins_well = record_.place.call >= 0 || any_record_;
-  if (begins_well && !NextStart(line) && !mistake_) {
+  if (begins_well && problem != kTrailingText && !NextStart(line) && !mistake_) {
     cut_ = {first_line, record_.place.call >= 0
                             ? fmt::format("the recording is cut off in call {}", record_.place.call)
                             : "the recording is cut off in this call"};
@@ -136,7 +139,7 @@ std::string_view DumpReader::Parse() {
   rest = Trimmed(rest.substr(close + 1));
   const std::string_view comment = rest.substr(FindOutside(rest, '/'));
   rest.remove_suffix(comment.size());
-  if (!rest.empty() && !rest.starts_with('=')) return "something other than a result follows it";
+  if (!rest.empty() && !rest.starts_with('=')) return kTrailingText;
   record_.result = Trimmed(rest.substr(rest.empty() ? 0 : 1));
   if (!rest.empty() && record_.result.empty()) return "its result is missing";
   record_.fake = comment.find("fake") != std::string_view::npos;

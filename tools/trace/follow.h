@@ -18,6 +18,7 @@ struct Followed {
   std::string device = {};        // What it tells of its own device, and what is assumed.
   std::optional<Api> webgl = {};  // Of a script that is for it.
   bool is_foreign = false;        // It is not of OpenGL ES, and whatever was found means nothing.
+  bool lacks_gl = false;          // It has no call of OpenGL ES, which is its mistake.
   std::vector<Remark> warnings = {};
   std::optional<Remark> cut = {};
   std::optional<Remark> mistake = {};  // At which the reading stopped.

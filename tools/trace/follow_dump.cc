@@ -60,8 +60,10 @@ class DumpFollower {
     return FollowGl(record, *context);
   }
 
-  void Conclude(Followed& followed) {
+  void Conclude(Followed& followed, bool is_users_dump) {
     if (testimony_ != nullptr) followed.device = testimony_->Describe();
+    if (is_users_dump && testimony_ != nullptr && !testimony_->has_strings())
+      followed.device += "; apitrace dump leaves the strings out without --verbose";
     const int64_t desktop = CallsIn(Dialect::kDesktop);
     const int64_t others = desktop + CallsIn(Dialect::kEs1);
     const std::string_view other = desktop != 0 ? "desktop OpenGL" : "OpenGL ES 1";
@@ -84,13 +86,18 @@ class DumpFollower {
                        audit::Counted(calls_without_context_, "call")));
     if (contexts_.began_midway())
       warn(
-          "it uses a context that it does not create, which is taken to be a fresh one of OpenGL "
+          "it uses a context that it does not create, which is taken to be one of OpenGL "
           "ES");
+    if (!binding_.unknown_token().empty())
+      warn(fmt::format(
+          "{} is not a known token; what a call with such a token changes gets no verdict",
+          binding_.unknown_token()));
     if (contexts_.lacks_threads())
       warn(
           "it has several contexts and no thread ids; if it had several threads, dump it with "
           "--thread-ids=yes");
-    if (CallsIn(Dialect::kEs) == 0 && !followed.mistake && !followed.cut)
+    followed.lacks_gl = CallsIn(Dialect::kEs) == 0 && !followed.mistake && !followed.cut;
+    if (followed.lacks_gl)
       followed.mistake = {
           0,
           "there are no calls of OpenGL ES in it; record a program with: apitrace trace --api egl"};
@@ -178,7 +185,8 @@ Followed FollowDump(std::istream& input, Lanes lanes, bool has_lines) {
   }
   if (reader.cut()) followed.cut = reader.cut();
   if (reader.mistake()) followed.mistake = reader.mistake();
-  follower.Conclude(followed);
+  follower.Conclude(followed, has_lines);
+
   return followed;
 }
 

@@ -4,6 +4,7 @@
 #include <deque>
 #include <utility>
 
+#include "tools/driver/suspects.h"
 #include "tools/trace/testimony.h"
 
 namespace texgate::trace {
@@ -32,24 +33,29 @@ std::optional<Profile> Without(Profile profile, Extension extension) {
   return std::ranges::any_of(kExtensions, is_stranded) ? std::nullopt : std::optional(profile);
 }
 
+int Commonness(std::string_view extension) {
+  if (extension.starts_with("OES_") || extension.starts_with("KHR_")) return 2;
+  return extension.starts_with("EXT_") ? 1 : 0;
+}
+
 // Where several would do, the one that most devices have is kept, so it comes last.
 std::vector<Extension> InOrderOfLeavingOut() {
   std::vector<Extension> order;
   order.reserve(kExtensions.size());
   for (const ExtensionInfo& extension : kExtensions) order.push_back(extension.id);
   std::ranges::reverse(order);
-  std::ranges::stable_sort(order, {}, [](Extension extension) {
-    const std::string_view name = Info(extension).name;
-    if (name.starts_with("OES_") || name.starts_with("KHR_")) return 2;
-    return name.starts_with("EXT_") ? 1 : 0;
-  });
+  std::ranges::stable_sort(order, {},
+                           [](Extension extension) { return Commonness(Info(extension).name); });
   return order;
 }
 
 // A version with every extension. What is wrong there is the application's own fault.
 class Richest final : public audit::Jury {
  public:
-  explicit Richest(Api api) { lane.device = WithAll(Bare(api)); }
+  explicit Richest(Api api) {
+    lane.device = WithAll(Bare(api));
+    lane.other_extensions = driver::AllOtherExtensions();
+  }
 
   void Hear(const Sighting& sighting) override {
     if (!first) first = audit::EntryFor(sighting, sighting.faults.front());
@@ -95,7 +101,8 @@ class Candidate final : public audit::Jury {
     if (excess.empty()) return;
     const Profile before = *lane.device;
     const audit::Entry entry = audit::EntryFor(sighting, excess.front());
-    if (!grows_ || !Suffices(WithAll(before), sighting)) return Retire(entry);
+    if (!grows_) return Retire(entry);
+    if (!Suffices(WithAll(before), sighting)) return TakeAnother(before, sighting, entry);
     Profile least = WithAll(before);
     for (bool changed = true; std::exchange(changed, false);) {
       for (const Extension extension : InOrderOfLeavingOut()) {
@@ -127,6 +134,20 @@ class Candidate final : public audit::Jury {
     return richest_.Excess(sighting.place, sighting.shadow.Judge(sighting.made).faults).empty();
   }
 
+  // Of those that texgate has no rules for. A later version is likelier than a vendor's extension.
+  void TakeAnother(const Profile& profile, const Sighting& sighting, const audit::Entry& entry) {
+    std::vector<std::string> names = driver::AllOtherExtensions();
+    std::ranges::stable_sort(names, std::greater(), Commonness);
+    std::vector<std::string>& taken = lane.other_extensions;
+    for (const std::string& name : names) {
+      if (Commonness(name) == 0 && profile.api() != richest_.lane.device->api()) break;
+      const auto added = taken.insert(std::ranges::upper_bound(taken, name), name);
+      if (Suffices(profile, sighting)) return extensions.push_back({name, entry});
+      taken.erase(added);
+    }
+    Retire(entry);
+  }
+
   void Retire(const audit::Entry& entry) {
     undoing = entry;
     lane.retired = true;
@@ -156,6 +177,7 @@ Needs Grow(const Recording& recording, Api highest) {
   const auto least = std::find_if(candidates.begin(), candidates.end() - 1,
                                   [](const Candidate& each) { return !each.undoing; });
   found.profile = *least->lane.device;
+  found.other_extensions = least->lane.other_extensions;
   if (least != candidates.begin())
     found.needs.push_back({std::string(Info(found.profile.api()).name), *(least - 1)->undoing});
   found.needs.insert(found.needs.end(), least->extensions.begin(), least->extensions.end());
@@ -183,7 +205,8 @@ bool LeaveOneOut(const Recording& recording, Api highest, Needs& found) {
     const std::optional<Profile> fewer =
         found.profile.Supports(extension) ? Without(found.profile, extension) : std::nullopt;
     if (!fewer) continue;
-    candidates.emplace_back(richest, *fewer, /*grows=*/false);
+    candidates.emplace_back(richest, *fewer, /*grows=*/false).lane.other_extensions =
+        found.other_extensions;
     left_out.push_back(extension);
   }
   if (candidates.size() < 2 || Race(recording, richest, candidates).mistake) return false;

@@ -20,7 +20,8 @@ struct Need {
 struct Needs {
   Followed followed;
   Profile profile = Profile(Api::kEs20);
-  std::vector<Need> needs = {};  // The version first, unless it is the lowest.
+  std::vector<std::string> other_extensions = {};  // That name a token, and have no rules here.
+  std::vector<Need> needs = {};                    // The version first, unless it is the lowest.
   // The first fault that no version and no extension cures, and how many there are.
   std::optional<audit::Entry> incurable = {};
   int64_t incurable_count = 0;

@@ -64,6 +64,7 @@ void Executable::HearLocation(const std::string& name, int64_t location) {
   if (found == samplers_.end()) return;
   glsl::Sampler& sampler = found->second;
   if (location >= 0) sampler.location = static_cast<int32_t>(location);
+  if (location >= 0) confirmed_.insert(found->first);
   if (location < 0) sampler.use = Use::kNone;
   if (sampler.use == Use::kUnknown) sampler.use = Use::kConditional;
 }
@@ -77,6 +78,7 @@ void Executable::HearActive(const std::string& name, GLenum type) {
     const auto unit = has_source_ ? std::optional(0) : std::nullopt;
     found = samplers_.emplace(name, glsl::Sampler{&*known, Use::kUnknown, unit}).first;
   }
+  confirmed_.insert(found->first);
   if (found->second.use == Use::kUnknown) found->second.use = Use::kConditional;
 }
 
@@ -109,8 +111,9 @@ std::vector<audit::Lookup> Executable::Lookups() const {
   std::vector<audit::Lookup> lookups;
   for (const auto& [name, sampler] : samplers_) {
     if (sampler.use < Use::kConditional || !sampler.unit || *sampler.unit < 0) continue;
-    lookups.push_back(
-        {{sampler.type, static_cast<size_t>(*sampler.unit)}, sampler.use == Use::kConditional});
+    lookups.push_back({{sampler.type, static_cast<size_t>(*sampler.unit)},
+                       sampler.use == Use::kConditional,
+                       confirmed_.contains(name)});
   }
   return lookups;
 }
@@ -135,15 +138,24 @@ void Programs::HearOfObject(const Record& record, std::shared_ptr<ProgramObject>
   const std::string_view name = record.name;
   const int64_t object =
       IntegerOf(record.Argument(name.starts_with("glActiveShaderProgram") ? 1 : 0)).value_or(0);
-  const auto program = programs_.find(object);
-  if (name == "glUseProgram") current = program != programs_.end() ? program->second : nullptr;
-  if (program != programs_.end()) HearOfProgram(record, *program->second);
+  const auto found = programs_.find(object);
+  const std::shared_ptr<ProgramObject> program = found != programs_.end() ? found->second : nullptr;
+  if (program) HearOfProgram(record, *program);
+  if (name == "glUseProgram") Sweep(std::exchange(current, program));
   if (const auto shader = shaders_.find(object); shader != shaders_.end())
     HearOfShader(record, shader->second);
   if (name == "glDeleteShader") shaders_.erase(object);
-  // One that is in use keeps its name.
-  if (name == "glDeleteProgram" && program != programs_.end() && program->second.use_count() == 1)
-    programs_.erase(program);
+  if (name == "glDeleteProgram" && program) {
+    program->doomed_name = object;
+    Sweep(program);
+  }
+}
+
+void Programs::Sweep(const std::shared_ptr<ProgramObject>& program) {
+  // The table has one reference, and the caller the other.
+  if (!program || !program->doomed_name || program.use_count() != 2) return;
+  const auto found = programs_.find(*program->doomed_name);
+  if (found != programs_.end() && found->second == program) programs_.erase(found);
 }
 
 void Programs::HearOfShader(const Record& record, Shader& shader) {

@@ -8,6 +8,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -40,12 +41,14 @@ class Executable {
 
   glsl::Samplers samplers_;
   std::map<int64_t, std::string> names_;  // By location, of all uniforms that were asked for.
+  std::set<std::string> confirmed_;
   bool has_source_ = false;
 };
 
 struct ProgramObject {
   std::map<int64_t, std::shared_ptr<const glsl::Samplers>> shaders;
   Executable executable;
+  std::optional<int64_t> doomed_name;  // If it was deleted while in use, and so keeps that.
 };
 
 class Programs {
@@ -60,6 +63,7 @@ class Programs {
   };
 
   void HearOfObject(const Record& record, std::shared_ptr<ProgramObject>& current);
+  void Sweep(const std::shared_ptr<ProgramObject>& program);
   static void HearOfShader(const Record& record, Shader& shader);
   void HearOfProgram(const Record& record, ProgramObject& program);
 

@@ -86,10 +86,10 @@ driver::DriverProfile Testimony::Driver() const {
 std::string Testimony::Describe() const {
   const std::string_view version = Info(api_.value_or(Api::kEs32)).name;
   const std::string_view limits = limits_.empty() ? "limits" : "other limits";
-  if (!api_ && !extensions_) {
+  if (!has_strings()) {
     return fmt::format(
         "the recording tells neither version nor extensions, so {}+all is assumed, with the "
-        "largest {}; apitrace dump leaves them out without --verbose",
+        "largest {}",
         version, limits);
   }
   std::string told = api_ ? std::string(version) : "";

@@ -28,6 +28,7 @@ class Testimony final : public allowed::Choices {
   driver::DriverProfile Driver() const;
   // A sentence on what was told and what is assumed.
   std::string Describe() const;
+  bool has_strings() const { return api_ || extensions_; }
 
   // An application that has not asked for the driver's own pair cannot count on it.
   std::optional<PixelFormat> ReadPair() override { return read_pair_; }

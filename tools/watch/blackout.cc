@@ -15,6 +15,9 @@ Blackout::Blackout(const driver::GlFunctions& gl, const State& state,
     if (!texture.base_image().format ||
         !CheckTextureComplete(state.caps, texture, state.units[unit].sampler.get()))
       continue;
+    // One that another context has deleted could not be bound again.
+    if (texture.id().name != 0 && state.shared->textures.Find(texture.id().name) != &texture)
+      continue;
     Swap swap = {unit, TargetOf(type->texture).token, texture.id().name, 0};
     if (state.default_textures[static_cast<size_t>(type->texture)]->base_image().format)
       gl_.gen_textures(1, &swap.empty);

@@ -37,6 +37,7 @@ std::unique_ptr<Channel> Channel::Create(const std::string& folder, const Settin
   std::ofstream file(folder + kSettingsFile);
   if (settings.compare) file << "compare\n";
   if (settings.enforce) file << "enforce\n";
+  for (const std::string& name : settings.other_extensions) file << '+' << name << '\n';
   if (settings.profile) {
     for (const std::string& directive : script::DirectivesFor(*settings.profile))
       file << directive << '\n';
@@ -53,6 +54,7 @@ std::unique_ptr<Channel> Channel::Open(const std::string& folder) {
   for (std::string line; std::getline(file, line);) {
     settings.compare = settings.compare || line == "compare";
     settings.enforce = settings.enforce || line == "enforce";
+    if (line.starts_with('+')) settings.other_extensions.push_back(line.substr(1));
     script::Directive directive;
     if (line.starts_with('@') &&
         script::ApplyDirective(script::SplitDirective(line), settings.profile, directive))

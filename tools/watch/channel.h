@@ -19,6 +19,7 @@ inline constexpr const char* kChannelVariable = "TEXGATE_WATCH";
 
 struct Settings {
   std::optional<Profile> profile = {};
+  std::vector<std::string> other_extensions = {};  // Of the profile. Sorted.
   bool compare = false;
   bool enforce = false;
 };

@@ -32,7 +32,8 @@ void Write(const audit::Made& made, int value) {
 
 }  // namespace
 
-Facade::Facade(Profile wanted, const driver::DriverProfile& real, LiveDriver& driver)
+Facade::Facade(Profile wanted, std::span<const std::string> other_extensions,
+               const driver::DriverProfile& real, LiveDriver& driver)
     : driver_(driver), profile_(std::move(wanted)) {
   Fit(real);
   const Api api = profile_.api();
@@ -41,6 +42,11 @@ Facade::Facade(Profile wanted, const driver::DriverProfile& real, LiveDriver& dr
   for (const ExtensionInfo& extension : kExtensions) {
     if (profile_.Supports(extension.id))
       extensions_.push_back(fmt::format("GL_{}", extension.name));
+  }
+  for (const std::string& name : other_extensions) {
+    const bool is_there = std::ranges::binary_search(real.other_extensions, name);
+    (is_there ? other_extensions_ : left_out_).push_back(name);
+    if (is_there) extensions_.push_back("GL_" + name);
   }
   all_extensions_ = fmt::format("{}", fmt::join(extensions_, " "));
 }
@@ -67,6 +73,14 @@ void Facade::Fit(const driver::DriverProfile& real) {
       left_out_.push_back(fmt::format("{} of {}", TokenName(limit.pname), wanted));
     static_cast<void>(profile_.SetLimit(limit.pname, possible));  // The driver's profile holds it.
   }
+  // A profile that states only the total would leave a stage more units than that.
+  const Limits limits = profile_.limits();
+  static_cast<void>(
+      profile_.SetLimit(GL_MAX_TEXTURE_IMAGE_UNITS,
+                        std::min(limits.fragment_texture_units, limits.combined_texture_units)));
+  static_cast<void>(
+      profile_.SetLimit(GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS,
+                        std::min(limits.vertex_texture_units, limits.combined_texture_units)));
 }
 
 std::optional<const char*> Facade::String(Arguments arguments) {

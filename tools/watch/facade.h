@@ -15,10 +15,12 @@ namespace texgate::watch {
 class Facade {
  public:
   // Leaves out of `wanted` what the driver could not carry out.
-  Facade(Profile wanted, const driver::DriverProfile& real, LiveDriver& driver);
+  Facade(Profile wanted, std::span<const std::string> other_extensions,
+         const driver::DriverProfile& real, LiveDriver& driver);
 
   const Profile& profile() const { return profile_; }
-  // "EXT_a", "GL_MAX_SAMPLES above 4".
+  const std::vector<std::string>& other_extensions() const { return other_extensions_; }
+  // "EXT_a", "GL_MAX_SAMPLES of 8".
   const std::vector<std::string>& left_out() const { return left_out_; }
 
   // For glGetString and glGetStringi. Empty if the driver is to answer.
@@ -32,6 +34,7 @@ class Facade {
 
   LiveDriver& driver_;
   Profile profile_;
+  std::vector<std::string> other_extensions_;
   std::vector<std::string> left_out_;
   std::string version_;
   std::string language_;

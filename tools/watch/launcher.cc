@@ -55,6 +55,13 @@ std::variant<std::string, NotStarted> Preload(const std::string& folder) {
                                 script::Printable(places.front().native()))};
 }
 
+// AddressSanitizer stops a program that has another library before its own, though this one hides
+// none of its functions.
+std::string SanitizerOptions() {
+  const char* own = std::getenv("ASAN_OPTIONS");
+  return std::string("verify_asan_link_order=0:") + (own != nullptr ? own : "");
+}
+
 // Keeps the signals that would end this process, so that the findings are still printed.
 class HeldSignals {
  public:
@@ -104,7 +111,8 @@ std::variant<Watched, NotStarted> Watch(const std::vector<std::string>& words,
   const process::Spawned child =
       process::Spawn({.words = words,
                       .variables = {{"LD_PRELOAD", std::get<std::string>(preload)},
-                                    {kChannelVariable, folder.path()}},
+                                    {kChannelVariable, folder.path()},
+                                    {"ASAN_OPTIONS", SanitizerOptions()}},
                       .blocked_signals = &signals.before()});
   if (child.error != 0) {
     return NotStarted{fmt::format("cannot run '{}': {}", script::Excerpt(words.front()),

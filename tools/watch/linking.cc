@@ -11,7 +11,8 @@
 namespace texgate::watch {
 namespace {
 
-using Dlsym = void* (*)(void*, const char*);
+// Without noexcept, no call of it from dlsym could be a tail call.
+using Dlsym = void* (*)(void*, const char*) noexcept;
 
 Dlsym RealDlsym() {
   static constinit std::atomic<Dlsym> found = nullptr;
@@ -68,7 +69,7 @@ void* Cleanly(Find find) {
   return found;
 }
 
-[[gnu::noinline]] void* LookUp(void* handle, const char* name) {
+[[gnu::noinline]] void* LookUp(void* handle, const char* name) noexcept {
   void* real = RealDlsym()(handle, name);
   Hook* hook = real != nullptr && !this_thread.inside ? FindHook(name) : nullptr;
   if (hook == nullptr || (real != hook->address() && !IsOfWatchedLibrary(real))) return real;

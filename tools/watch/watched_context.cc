@@ -42,9 +42,10 @@ WatchedContext::WatchedContext(Reporter& reporter, std::shared_ptr<Sharing> shar
       enforces_(reporter.settings().enforce),
       driver_(real.profile),
       programs_(sharing_->programs, real.profile.api()),
-      lane_{reporter.settings().profile, &reporter.ledger()} {
+      lane_{reporter.settings().profile, &reporter.ledger(), reporter.settings().other_extensions} {
   if (enforces_ && lane_.device) {
-    const Facade& facade = facade_.emplace(*lane_.device, real, driver_);
+    const Facade& facade = facade_.emplace(*lane_.device, lane_.other_extensions, real, driver_);
+    lane_.other_extensions = facade.other_extensions();
     lane_.device = facade.profile();
     if (!facade.left_out().empty())
       reporter.Note(
@@ -93,7 +94,7 @@ int64_t WatchedContext::Intercept(const GlCall& call, Lock& lock) {
 int64_t WatchedContext::Judge(const GlCall& call, const Made& made, Lock& lock) {
   const audit::Place place = reporter_.PlaceOfCall(call.caller);
   if (made.role.samples) shadow_->SetLookups(programs_.Lookups(/*of_dispatch=*/!made.role.writes));
-  const Ruling ruling = shadow_->Try(made, place, call.hook.name);
+  Ruling ruling = shadow_->Try(made, place, call.hook.name);
   const bool is_valid = ruling.outcome == Ruling::Outcome::kValid;
   int64_t result = 0;
   if (enforces_ && ruling.outcome == Ruling::Outcome::kRefused) {
@@ -101,6 +102,10 @@ int64_t WatchedContext::Judge(const GlCall& call, const Made& made, Lock& lock) 
   } else if (!facade_ || !facade_->Answer(made, *shadow_, is_valid)) {
     const Referee::Answer answer = PassOn(call, made, ruling, lock);
     if (referee_) referee_->Judge(made, place, call.hook.name, answer);
+    if (ruling.suspect && answer.error != GL_NO_ERROR) {
+      ruling = {Ruling::Outcome::kRefused, {*ruling.suspect}};
+      reporter_.ledger().Hear({*shadow_, place, call.hook.name, made, ruling.faults});
+    }
     // A framebuffer that texgate takes as complete may still be one that the driver cannot draw to.
     const bool overrules =
         enforces_ && !ruling.faults.empty() && made.call.name == "glCheckFramebufferStatus";
@@ -116,12 +121,13 @@ Referee::Answer WatchedContext::PassOn(const GlCall& call, const Made& made, con
   std::optional<Blackout> blackout;
   if (enforces_ && made.role.samples)
     blackout.emplace(driver_.gl(), shadow_->state(), ruling.faults);
-  if (referee_) driver_.HoldDriversError();
+  const bool wants_error = referee_ || ruling.suspect;
+  if (wants_error) driver_.HoldDriversError();
   // A name that one thread frees and another takes must do so in the same order here.
   const bool keeps_lock =
       made.role.effect == audit::Effect::kNewNames || made.role.effect == audit::Effect::kDeletion;
   const int64_t result = keeps_lock ? call.pass_on() : PassOnUnlocked(call, lock);
-  return {referee_ ? driver_.HoldDriversError() : GLenum{GL_NO_ERROR}, result};
+  return {wants_error ? driver_.HoldDriversError() : GLenum{GL_NO_ERROR}, result};
 }
 
 }  // namespace texgate::watch
