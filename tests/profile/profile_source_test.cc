@@ -31,7 +31,7 @@ std::string Given(const std::string& argument, const ApiFlag& api = {},
   std::istringstream in(input);
   std::variant<Loaded, Failure> result = Load(argument, api, in);
   if (const auto* failure = std::get_if<Failure>(&result)) return "error: " + failure->message;
-  auto& [profile, label, lines] = std::get<Loaded>(result);
+  auto& [profile, label, lines, other_extensions] = std::get<Loaded>(result);
   for (const std::string& line : script::DirectivesFor(profile)) lines.push_back(line);
   return absl::StrJoin(lines, "\n");
 }
