@@ -44,6 +44,14 @@ TEST(Needs, NamesAnExtensionThatHasNoRulesHere) {
   EXPECT_THAT(ending.out, StartsWith("es2.0+OES_element_index_uint\n"));
 }
 
+TEST(Needs, NamesAVendorsExtensionIfNoVersionWillDo) {
+  const Ending ending = Needs(kContext +
+                              "glBindImageTexture(unit = 0, texture = 0, level = 0, layered = "
+                              "GL_FALSE, layer = 0, access = GL_READ_ONLY, format = GL_RG8)\n");
+  EXPECT_EQ(ending.status, 0);
+  EXPECT_THAT(ending.out, HasSubstr("needs NV_image_formats"));
+}
+
 TEST(Needs, GoesOnPastAFaultThatNoDeviceCures) {
   const Ending ending = Needs(kHalves + "glActiveTexture(texture = 0)\n");
   EXPECT_EQ(ending.status, 1);

@@ -30,6 +30,17 @@ constexpr auto kLiftings = std::to_array<Lifting>({
 
 }  // namespace
 
+const std::vector<std::string>& AllOtherExtensions() {
+  static const auto& all = *[] {
+    auto* names = new std::vector(OtherExtensionsWithTokens());
+    for (const Lifting& lifting : kLiftings) names->emplace_back(lifting.extension);
+    std::ranges::sort(*names);
+    names->erase(std::unique(names->begin(), names->end()), names->end());
+    return names;
+  }();
+  return all;
+}
+
 bool MayBeLiftedBy(const Verdict& refusal, std::span<const std::string> extensions) {
   const auto lifts = [&](const Lifting& each) {
     return refusal.Is(each.rule) && (each.applies == nullptr || each.applies(refusal)) &&

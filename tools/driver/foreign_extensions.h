@@ -4,10 +4,14 @@
 
 #include <span>
 #include <string>
+#include <vector>
 
 #include "core/verdict.h"
 
 namespace texgate::driver {
+
+// All that may allow something, sorted.
+const std::vector<std::string>& AllOtherExtensions();
 
 // Whether one of `extensions`, which is sorted, may allow what is refused.
 bool MayBeLiftedBy(const Verdict& refusal, std::span<const std::string> extensions);

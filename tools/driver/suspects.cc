@@ -52,16 +52,13 @@ std::vector<std::string> Suspects(const Departure& departure,
   return suspects;
 }
 
-const std::vector<std::string>& AllOtherExtensions() {
-  static const auto& all = *[] {
-    auto* names = new std::vector<std::string>;
-    for (const auto& [extension, token] : kExtensionTokens) {
-      if ((names->empty() || names->back() != extension) && !FindExtension(extension))
-        names->emplace_back(extension);
-    }
-    return names;
-  }();
-  return all;
+std::vector<std::string> OtherExtensionsWithTokens() {
+  std::vector<std::string> names;
+  for (const auto& [extension, token] : kExtensionTokens) {
+    if ((names.empty() || names.back() != extension) && !FindExtension(extension))
+      names.emplace_back(extension);
+  }
+  return names;
 }
 
 bool AnyNames(std::span<const std::string> extensions, GLenum token) {

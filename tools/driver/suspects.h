@@ -16,7 +16,7 @@ std::vector<std::string> Suspects(const Departure& departure,
                                   std::span<const std::string> extensions);
 
 // The extensions of ES that name a token and that texgate has no rules for, sorted.
-const std::vector<std::string>& AllOtherExtensions();
+std::vector<std::string> OtherExtensionsWithTokens();
 
 // Whether one of `extensions`, which is sorted, names the token in the Khronos registry.
 bool AnyNames(std::span<const std::string> extensions, GLenum token);

@@ -4,7 +4,7 @@
 #include <deque>
 #include <utility>
 
-#include "tools/driver/suspects.h"
+#include "tools/driver/foreign_extensions.h"
 #include "tools/trace/testimony.h"
 
 namespace texgate::trace {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "tools/audit/wording.h"
-#include "tools/driver/suspects.h"
+#include "tools/driver/foreign_extensions.h"
 #include "tools/trace/values.h"
 
 namespace texgate::trace {
