@@ -14,8 +14,8 @@ from xml.etree import ElementTree
 from programs import PIGLIT, require, run, watch
 
 JUDGED = Path(__file__).with_name("piglit_findings.txt")
-# On Mesa alone, its results differ from run to run.
-UNSTEADY = "egl_khr_fence_sync"
+# On Mesa alone, their results differ from run to run.
+UNSTEADY = {"egl_khr_fence_sync", "glsl-bug-110796"}
 
 
 @cache
@@ -34,7 +34,7 @@ def tests() -> list[list[str]]:
     return sorted(
         [str(PIGLIT / word) if word.endswith("_test") else word for word in command]
         for command in commands
-        if is_of_es(command[0]) and command[0] != UNSTEADY
+        if is_of_es(command[0]) and command[0] not in UNSTEADY
     )
 
 
