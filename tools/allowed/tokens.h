@@ -5,8 +5,10 @@
 #include <absl/container/inlined_vector.h>
 
 #include <algorithm>
+#include <string>
 
 #include "formats/gl.h"
+#include "formats/token_name.h"
 
 namespace texgate::allowed {
 
@@ -24,6 +26,11 @@ class Tokens {
  private:
   absl::InlinedVector<GLenum, 6> tokens_;
 };
+
+// Of an error or a status.
+inline std::string ErrorName(GLenum error) {
+  return error == GL_NO_ERROR ? "GL_NO_ERROR" : TokenName(error);
+}
 
 }  // namespace texgate::allowed
 

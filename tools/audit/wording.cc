@@ -7,6 +7,7 @@
 
 #include "tools/script/json_values.h"
 #include "tools/script/problem.h"
+#include "tools/text/phrases.h"
 
 namespace texgate::audit {
 namespace {
@@ -65,10 +66,6 @@ std::string ToJsonLine(std::string_view file, const Entry& entry, int64_t count)
     origins.back()["what"] = what;
   }
   return script::JsonLine(record);
-}
-
-std::string Counted(int64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
 std::string Summary(int64_t calls, int64_t findings, int64_t omitted) {

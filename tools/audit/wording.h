@@ -19,9 +19,6 @@ std::string ToText(std::string_view file, const Entry& entry, int64_t count);
 // The record of type "finding", on a line.
 std::string ToJsonLine(std::string_view file, const Entry& entry, int64_t count);
 
-// "1 call", "2 calls".
-std::string Counted(int64_t count, std::string_view noun);
-
 // "120 calls, 2 findings", and a word on any that are omitted.
 std::string Summary(int64_t calls, int64_t findings, int64_t omitted);
 

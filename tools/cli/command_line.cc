@@ -7,10 +7,10 @@
 #include <array>
 #include <cerrno>
 #include <iterator>
-#include <system_error>
 #include <utility>
 
 #include "tools/script/problem.h"
+#include "tools/text/phrases.h"
 #include "tools/text/wrap.h"
 
 namespace texgate::cli {
@@ -167,8 +167,7 @@ int RunCommandLine(std::span<const std::string> arguments, const Console& consol
   if (console.out.flush()) return status;
   // A reader such as `head` has had all it wants, and needs no message.
   if (errno == EPIPE) return kExitTrouble;
-  return console.Fail(fmt::format("cannot write the output: {}",
-                                  std::generic_category().message(errno != 0 ? errno : EIO)));
+  return console.Fail(fmt::format("cannot write the output: {}", CauseOfFailure()));
 }
 
 }  // namespace texgate::cli

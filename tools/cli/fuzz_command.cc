@@ -1,12 +1,12 @@
 // `texgate fuzz`: looks for the faults of a real driver.
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cmath>
 #include <random>
 
 #include "tools/cli/command.h"
 #include "tools/cli/driver_flag.h"
+#include "tools/cli/flag_number.h"
 #include "tools/compare/campaign.h"
 #include "tools/script/problem.h"
 
@@ -27,14 +27,6 @@ Exit status:
 
 constexpr double kDefaultSeconds = 30;
 constexpr const char* kDefaultFolder = "texgate-findings";
-
-template <typename Number>
-std::optional<Number> Parse(const std::string& text) {
-  Number number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
-  return number;
-}
 
 class FuzzCommand : public Command {
  public:

@@ -4,15 +4,15 @@
 #include <sys/stat.h>
 
 #include <cerrno>
-#include <charconv>
 #include <cstring>
 #include <ext/stdio_filebuf.h>
-#include <system_error>
 
 #include "tools/audit/wording.h"
+#include "tools/cli/flag_number.h"
 #include "tools/cli/profile_flags.h"
 #include "tools/script/json_values.h"
 #include "tools/script/problem.h"
+#include "tools/text/phrases.h"
 #include "tools/watch/launcher.h"
 
 namespace texgate::cli {
@@ -28,13 +28,6 @@ constexpr const char* kFooter = R"(Examples:
 Exit status:
   the program's own, or 128 plus the signal that ended it; 126 or 127 if it
   cannot be run; 2 for bad usage, or a log that cannot be written)";
-
-std::optional<int> ParseStatus(std::string_view text) {
-  uint8_t status = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), status);
-  return error == std::errc() && end == text.data() + text.size() ? std::optional<int>(status)
-                                                                  : std::nullopt;
-}
 
 class WatchCommand : public Command {
  public:
@@ -92,22 +85,22 @@ class WatchCommand : public Command {
     const auto& watched = std::get<watch::Watched>(ended);
     Conclude(watched, out);
     if (!out.flush() && log_) return CannotLog(console);
-    return error_exitcode_ && !watched.findings.empty() ? *ParseStatus(*error_exitcode_)
+    return error_exitcode_ && !watched.findings.empty() ? *Parse<uint8_t>(*error_exitcode_)
                                                         : watched.status;
   }
 
  private:
   Objection CheckUsage() const {
     if (words_.empty()) return "watch needs a PROGRAM, as in: texgate watch -- ./game";
-    if (error_exitcode_ && !ParseStatus(*error_exitcode_))
+    if (error_exitcode_ && !Parse<uint8_t>(*error_exitcode_))
       return fmt::format("--error-exitcode: '{}' is not a status from 0 to 255",
                          script::Excerpt(*error_exitcode_));
     return std::nullopt;
   }
 
   int CannotLog(const Console& console) const {
-    return console.Fail(fmt::format("--log: cannot write '{}': {}", script::Printable(*log_),
-                                    std::generic_category().message(errno != 0 ? errno : EIO)));
+    return console.Fail(
+        fmt::format("--log: cannot write '{}': {}", script::Printable(*log_), CauseOfFailure()));
   }
 
   void Note(std::ostream& out, const std::string& text) const {
@@ -119,7 +112,7 @@ class WatchCommand : public Command {
   void Conclude(const watch::Watched& watched, std::ostream& out) const {
     if (watched.other_contexts != 0) {
       Note(out, fmt::format("passed over {} of desktop OpenGL or OpenGL ES 1",
-                            audit::Counted(watched.other_contexts, "context")));
+                            Counted(watched.other_contexts, "context")));
     } else if (watched.contexts == 0) {
       Note(out, "the program used no context of OpenGL ES through EGL, so nothing was checked");
     }

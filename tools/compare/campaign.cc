@@ -14,6 +14,7 @@
 #include "tools/compare/reduction.h"
 #include "tools/compare/reproducers.h"
 #include "tools/script/problem.h"
+#include "tools/text/phrases.h"
 #include "validation/rule.h"
 
 namespace texgate::compare {
@@ -105,19 +106,17 @@ class Campaign {
         out << rule << '\n';
       }
       const size_t calls = fault.reproducer.lead.steps.size() + 1;
-      out << fmt::format(
-          "  {}\n    why:  {}\n    spec: {}\n    {}.calls and .c: {} call{}, seen {} time{}{}\n",
-          Summary(difference), difference.reason, difference.spec,
-          script::Printable((options_.folder / fault.stem).string()), calls, calls == 1 ? "" : "s",
-          fault.count, fault.count == 1 ? "" : "s",
-          fault.repeats ? "" : "; it did not show again, so it is not reduced");
+      out << fmt::format("  {}\n    why:  {}\n    spec: {}\n    {}.calls and .c: {}, seen {}{}\n",
+                         Summary(difference), difference.reason, difference.spec,
+                         script::Printable((options_.folder / fault.stem).string()),
+                         Counted(calls, "call"), Counted(fault.count, "time"),
+                         fault.repeats ? "" : "; it did not show again, so it is not reduced");
     }
     if (!unwritten_.empty()) out << "More ways to miss those rules, which have no files:\n";
     for (const auto& [key, line] : unwritten_) out << "  " << line << '\n';
-    out << fmt::format(
-        "{} finding{} under {} rule{}, from {} calls; --seed {} --runs {} repeats this\n",
-        faults_.size(), faults_.size() == 1 ? "" : "s", rules, rules == 1 ? "" : "s", calls_,
-        options_.seed, runs_);
+    out << fmt::format("{} under {}, from {} calls; --seed {} --runs {} repeats this\n",
+                       Counted(faults_.size(), "finding"), Counted(rules, "rule"), calls_,
+                       options_.seed, runs_);
     return faults_.size();
   }
 

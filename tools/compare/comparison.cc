@@ -20,13 +20,10 @@
 namespace texgate::compare {
 namespace {
 
+using allowed::ErrorName;
 using child::GlReply;
 using sequence::BoundStep;
 using sequence::Step;
-
-std::string ErrorName(GLenum error) {
-  return error == GL_NO_ERROR ? "GL_NO_ERROR" : TokenName(error);
-}
 
 Difference AmongTokens(const Step& step, const char* rule, Check::Of of,
                        const allowed::Tokens& tokens, GLenum found) {

@@ -11,6 +11,7 @@
 #include "tools/script/arguments.h"
 #include "tools/script/directives.h"
 #include "tools/script/limits.h"
+#include "tools/text/phrases.h"
 
 namespace texgate::compare {
 namespace {
@@ -33,9 +34,8 @@ std::string DescribeOtherDevice(const Profile& script, const Profile& driver) {
   const size_t more = OnlyIn(driver, script).size();
   if (more == 0 && script.api() == driver.api())
     return "the driver has its own limits and surface, so its answers may rightly differ";
-  return fmt::format(
-      "the driver gives {} with {} more extension{}, so its answers may rightly differ",
-      Info(driver.api()).name, more, more == 1 ? "" : "s");
+  return fmt::format("the driver gives {} with {}, so its answers may rightly differ",
+                     Info(driver.api()).name, Counted(more, "more extension"));
 }
 
 // Where the driver has written, by the filler that it has changed.

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "tools/driver/suspects.h"
+#include "tools/text/phrases.h"
 #include "tools/text/wrap.h"
 
 namespace texgate::driver {
@@ -96,7 +97,7 @@ struct Kind {
 
 std::string Describe(const Kind& kind, const std::vector<const Departure*>& departures) {
   const size_t count = departures.size();
-  std::string text = fmt::format("\n{} ({} cell{})\n", kind.headline, count, count == 1 ? "" : "s");
+  std::string text = fmt::format("\n{} ({})\n", kind.headline, Counted(count, "cell"));
   if (const query::Answer& answer = departures.front()->expected.answer; !answer.reason.empty()) {
     text += Paragraph("  ", fmt::format("{}: {}", count == 1 ? "why not" : "why not, for the first",
                                         answer.reason));

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <system_error>
 
 #include "tools/script/characters.h"
 #include "tools/script/line_reader.h"
+#include "tools/text/phrases.h"
 
 namespace texgate::profile {
 namespace {
@@ -76,9 +76,7 @@ std::string TextFile::Locate(std::string_view where) const {
                      1 + script::CountCharacters(before.substr(before.rfind('\n') + 1)));
 }
 
-script::Problem Unreadable() {
-  return {{}, "cannot be read: " + std::generic_category().message(errno != 0 ? errno : EIO)};
-}
+script::Problem Unreadable() { return {{}, "cannot be read: " + CauseOfFailure()}; }
 
 std::string_view TakeWord(std::string_view& text) {
   while (!text.empty() && !script::IsNameCharacter(text.front())) {

@@ -8,6 +8,8 @@
 #include <string>
 #include <utility>
 
+#include "tools/text/phrases.h"
+
 namespace texgate::script {
 namespace {
 
@@ -75,8 +77,8 @@ Failure ArgumentBinder::CheckShape(const CallLine& line) const {
   const size_t given = line.arguments.size();
   if (given != wanted) {
     return Problem{given < wanted ? line.closing : line.arguments[wanted].text,
-                   fmt::format("{} takes {} argument{}, but has {}", signature_->Usage(), wanted,
-                               wanted == 1 ? "" : "s", given)};
+                   fmt::format("{} takes {}, but has {}", signature_->Usage(),
+                               Counted(wanted, "argument"), given)};
   }
   // apitrace does not always use the specification's names, so only a misplaced one is wrong.
   for (size_t i = 0; i < given; ++i) {

@@ -7,7 +7,6 @@
 #include <fstream>
 #include <new>
 #include <sstream>
-#include <system_error>
 #include <utility>
 #include <vector>
 
@@ -18,14 +17,12 @@
 #include "tools/script/directives.h"
 #include "tools/script/limits.h"
 #include "tools/script/line_reader.h"
+#include "tools/text/phrases.h"
 
 namespace texgate::script {
 namespace {
 
-std::string UnreadableMessage() {
-  return fmt::format("cannot be read: {}",
-                     std::generic_category().message(errno != 0 ? errno : EIO));
-}
+std::string UnreadableMessage() { return fmt::format("cannot be read: {}", CauseOfFailure()); }
 
 std::string TooLongMessage(std::string_view what) {
   return fmt::format("{} is longer than the limit of {} bytes ({} MiB); blob(N) can stand for data",

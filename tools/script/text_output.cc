@@ -7,6 +7,7 @@
 #include "tools/script/limits.h"
 #include "tools/script/output.h"
 #include "tools/script/problem.h"
+#include "tools/text/phrases.h"
 
 namespace texgate::script {
 namespace {
@@ -21,10 +22,6 @@ void AppendComment(std::string_view text, std::string& out) {
   }
 }
 
-std::string Count(int64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 class QuietOutput : public Output {
  public:
   using Output::Output;
@@ -34,13 +31,13 @@ class QuietOutput : public Output {
   }
 
   void Finish(const Tally& total) override {
-    Write(fmt::format("// {}, {} checked, {} mismatch{}", Count(total.calls, "call"),
-                      Count(total.answers, "answer"), total.mismatches,
+    Write(fmt::format("// {}, {} checked, {} mismatch{}", Counted(total.calls, "call"),
+                      Counted(total.answers, "answer"), total.mismatches,
                       total.mismatches == 1 ? "" : "es"));
-    if (total.mistakes > 0) Write(fmt::format(", {} cut short", Count(total.mistakes, "file")));
-    if (total.skipped > 0) Write(fmt::format(", {} skipped", Count(total.skipped, "case")));
+    if (total.mistakes > 0) Write(fmt::format(", {} cut short", Counted(total.mistakes, "file")));
+    if (total.skipped > 0) Write(fmt::format(", {} skipped", Counted(total.skipped, "case")));
     if (total.unchecked > 0)
-      Write(fmt::format(", {} not checked for lack of texels", Count(total.unchecked, "answer")));
+      Write(fmt::format(", {} not checked for lack of texels", Counted(total.unchecked, "answer")));
     Write("\n");
   }
 

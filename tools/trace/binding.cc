@@ -6,7 +6,7 @@
 #include <bit>
 #include <variant>
 
-#include "tools/audit/wording.h"
+#include "tools/text/phrases.h"
 #include "tools/trace/values.h"
 
 namespace texgate::trace {
@@ -21,8 +21,7 @@ Objection Binding::Bind(const Call& call, const Record& record) {
   count_ = call.parameter_count;
   exact_ = true;
   if (record.arguments.size() != count_) {
-    return fmt::format("{} takes {}, but has {}", record.name,
-                       audit::Counted(static_cast<int64_t>(count_), "argument"),
+    return fmt::format("{} takes {}, but has {}", record.name, Counted(count_, "argument"),
                        record.arguments.size());
   }
   for (size_t i = 0; i < count_; ++i) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "tools/audit/wording.h"
+#include "tools/text/phrases.h"
 #include "tools/trace/binding.h"
 #include "tools/trace/contexts.h"
 #include "tools/trace/dump_reader.h"
@@ -79,11 +79,10 @@ class DumpFollower {
     const auto warn = [&](std::string message) {
       followed.warnings.push_back({0, std::move(message)});
     };
-    if (others != 0)
-      warn(fmt::format("passed over {} of {}", audit::Counted(others, "call"), other));
+    if (others != 0) warn(fmt::format("passed over {} of {}", Counted(others, "call"), other));
     if (calls_without_context_ != 0)
       warn(fmt::format("passed over {} with no current context",
-                       audit::Counted(calls_without_context_, "call")));
+                       Counted(calls_without_context_, "call")));
     if (contexts_.began_midway())
       warn(
           "it uses a context that it does not create, which is taken to be one of OpenGL "

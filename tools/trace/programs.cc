@@ -70,13 +70,12 @@ void Executable::HearLocation(const std::string& name, int64_t location) {
 }
 
 void Executable::HearActive(const std::string& name, GLenum type) {
-  const std::span<const UniformType> types = AllUniformTypes();
-  const auto known = std::ranges::find(types, type, &UniformType::token);
-  if (known == types.end() || known->is_image() || samplers_.size() >= kMostUniforms) return;
+  const UniformType* known = FindToken(AllUniformTypes(), type);
+  if (known == nullptr || known->is_image() || samplers_.size() >= kMostUniforms) return;
   auto found = Find(name);
   if (found == samplers_.end()) {
     const auto unit = has_source_ ? std::optional(0) : std::nullopt;
-    found = samplers_.emplace(name, glsl::Sampler{&*known, Use::kUnknown, unit}).first;
+    found = samplers_.emplace(name, glsl::Sampler{known, Use::kUnknown, unit}).first;
   }
   confirmed_.insert(found->first);
   if (found->second.use == Use::kUnknown) found->second.use = Use::kConditional;

@@ -7,12 +7,12 @@
 #include <cerrno>
 #include <fstream>
 #include <sstream>
-#include <system_error>
 #include <vector>
 
 #include "tools/process/scratch_folder.h"
 #include "tools/script/characters.h"
 #include "tools/script/line_reader.h"
+#include "tools/text/phrases.h"
 #include "tools/trace/apitrace.h"
 #include "tools/trace/values.h"
 
@@ -82,8 +82,7 @@ Kind KindOf(std::string_view head, std::string_view path) {
 }
 
 Followed Trouble(std::string_view what) {
-  const std::string cause = std::generic_category().message(errno != 0 ? errno : EIO);
-  return {.mistake = Remark{0, fmt::format("{}: {}", what, cause)}};
+  return {.mistake = Remark{0, fmt::format("{}: {}", what, CauseOfFailure())}};
 }
 
 // Negative unless it is a regular file.

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "tools/audit/wording.h"
 #include "tools/driver/foreign_extensions.h"
+#include "tools/text/phrases.h"
 #include "tools/trace/values.h"
 
 namespace texgate::trace {
@@ -94,7 +94,7 @@ std::string Testimony::Describe() const {
   }
   std::string told = api_ ? std::string(version) : "";
   if (extensions_) told += api_ ? " and its extensions" : "the extensions";
-  if (!limits_.empty()) told += ", and " + audit::Counted(std::ssize(limits_), "limit");
+  if (!limits_.empty()) told += ", and " + Counted(std::ssize(limits_), "limit");
   return fmt::format("the recording tells {}; assumed are {}{}the largest {}", told,
                      api_ ? "" : "es3.2 and ", extensions_ ? "" : "all extensions and ", limits);
 }

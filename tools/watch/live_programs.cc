@@ -98,7 +98,7 @@ std::vector<ActiveSampler> LivePrograms::ActiveSamplers(GLuint program) const {
   const glsl::Samplers in_sources = SamplersInSources(program);
   const GLint longest = Parameter(program, GL_ACTIVE_UNIFORM_MAX_LENGTH);
   const auto count = static_cast<GLuint>(Parameter(program, GL_ACTIVE_UNIFORMS));
-  const std::span<const UniformType> types = AllUniformTypes();
+
   std::vector<ActiveSampler> samplers;
   for (GLuint index = 0; index < count; ++index) {
     GLint elements = 0;
@@ -106,8 +106,8 @@ std::vector<ActiveSampler> LivePrograms::ActiveSamplers(GLuint program) const {
     std::string name = TextOfAtMost(longest, [&](GLsizei size, GLsizei* length, char* text) {
       get_active_uniform_(program, index, size, length, &elements, &token, text);
     });
-    const auto type = std::ranges::find(types, token, &UniformType::token);
-    if (type == types.end()) continue;
+    const UniformType* type = FindToken(AllUniformTypes(), token);
+    if (type == nullptr || type->is_image()) continue;
     const bool is_array = elements > 1 || name.ends_with("[0]");
     if (name.ends_with("[0]")) name.resize(name.size() - 3);
     for (GLint i = 0; i < elements; ++i) {
@@ -116,8 +116,8 @@ std::vector<ActiveSampler> LivePrograms::ActiveSamplers(GLuint program) const {
       const glsl::Use use =
           in_source != in_sources.end() ? in_source->second.use : glsl::Use::kUnknown;
       const GLint location = get_location_(program, element.c_str());
-      if (location >= 0 && !type->is_image() && !(is_array && use == glsl::Use::kNone))
-        samplers.push_back({&*type, location, use});
+      if (location >= 0 && !(is_array && use == glsl::Use::kNone))
+        samplers.push_back({type, location, use});
     }
   }
   return samplers;

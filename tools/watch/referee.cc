@@ -5,21 +5,17 @@
 #include <string>
 #include <vector>
 
-#include "formats/token_name.h"
 #include "tools/allowed/statuses.h"
 
 namespace texgate::watch {
 namespace {
 
+using allowed::ErrorName;
 using audit::Made;
 using Outcome = audit::Ruling::Outcome;
 
 constexpr std::string_view kErrorRule = "driver-error";
 constexpr std::string_view kStatusRule = "driver-status";
-
-std::string NameOf(GLenum answer) {
-  return answer == GL_NO_ERROR ? "GL_NO_ERROR" : TokenName(answer);
-}
 
 }  // namespace
 
@@ -87,13 +83,13 @@ void Referee::Report(const audit::Sighting& sighting, std::string_view rule, GLe
       diagnostic.spec = Info(mirror_.state().caps.api()).title;
     }
     std::vector<std::string> names;
-    for (const GLenum each : allowed) names.push_back(NameOf(each));
+    for (const GLenum each : allowed) names.push_back(ErrorName(each));
     diagnostic.severity = "error";
     diagnostic.rule = rule;
-    diagnostic.error = rule == kErrorRule ? NameOf(found) : "";
-    diagnostic.status = rule == kStatusRule ? NameOf(found) : "";
+    diagnostic.error = rule == kErrorRule ? ErrorName(found) : "";
+    diagnostic.status = rule == kStatusRule ? ErrorName(found) : "";
     diagnostic.headline = fmt::format("the driver answers {} with {}, and not {}", sighting.name,
-                                      NameOf(found), fmt::join(names, " or "));
+                                      ErrorName(found), fmt::join(names, " or "));
     return entry;
   });
 }
