@@ -1,12 +1,14 @@
 """Holds every scene of glmark2 to the same pictures under `texgate watch`, with no finding."""
 
 import re
+from functools import cache
 
 from programs import require, run, watch
 
 VALIDATE = ["glmark2-es2", "--validate"]
 
 
+@cache
 def scenes() -> list[str]:
     return re.findall(r"^\[Scene\] (\w+)", run(["glmark2-es2", "--list-scenes"]).stdout, re.M)
 

@@ -5,8 +5,8 @@ from pathlib import Path
 from programs import PIGLIT, TEXGATE, records, require, run
 
 
-def record(name: str, words: list[str], api: str = "egl") -> str:
-    run(["apitrace", "trace", "--api", api, "--output", name, *words])
+def record(name: str, words: list[str]) -> str:
+    run(["apitrace", "trace", "--api", "egl", "--output", name, *words])
     require(Path(name).is_file(), f"apitrace did not record {words[0]}")
     return name
 

@@ -36,7 +36,7 @@ void CheckFinding(const audit::Notebook::Page& page, int64_t lines) {
           "a finding has no place: {}", text);
   for (const audit::Origin& origin : entry.origins)
     Require(origin.place.line < entry.place.line, "an origin is not an earlier call: {}", text);
-  Require(script::Json::accept(audit::ToJsonLine("dump", entry, count)),
+  Require(script::Json::accept(script::JsonLine(audit::ToJson("dump", entry, count))),
           "its record is not JSON: {}", text);
 }
 

@@ -3,10 +3,15 @@
 #include <algorithm>
 #include <array>
 
-#include "api/call.h"
+#include "tools/audit/role.h"
 
 namespace texgate::audit {
 namespace {
+
+struct ForeignCall {
+  std::string_view prefix;  // So that every vendor's spelling is covered, known or not.
+  Bearing bearing;
+};
 
 // clang-format off
 constexpr auto kForeignCalls = std::to_array<ForeignCall>({
@@ -55,12 +60,22 @@ constexpr auto kForeignCalls = std::to_array<ForeignCall>({
 
 }  // namespace
 
-const ForeignCall* FindForeignCall(std::string_view name) {
+Treatment TreatmentOf(std::string_view name) {
+  const Call* own = FindCall(name);
   // The table has the calls that take an EGL image, but what is in an application's is not known.
-  if (FindCall(name) != nullptr && !name.starts_with("glEGLImage")) return nullptr;
+  if (own != nullptr && !name.starts_with("glEGLImage"))
+    return {RoleOf(*own).hosts ? nullptr : own};
   const auto* found = std::ranges::find_if(
       kForeignCalls, [name](const ForeignCall& each) { return name.starts_with(each.prefix); });
-  return found != kForeignCalls.end() ? found : nullptr;
+  if (found == kForeignCalls.end()) return {};
+  return {StandIn(found->bearing), found->bearing};
+}
+
+const Call* StandIn(Bearing bearing) {
+  static const Call* const kDraw = FindCall("tgPrepareDraw");
+  static const Call* const kDispatch = FindCall("tgPrepareDispatch");
+  if (bearing == Bearing::kDraws) return kDraw;
+  return bearing == Bearing::kDispatches ? kDispatch : nullptr;
 }
 
 }  // namespace texgate::audit

@@ -4,7 +4,10 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string_view>
+
+#include "api/call.h"
 
 namespace texgate::audit {
 
@@ -28,13 +31,17 @@ enum class Bearing : uint8_t {
   kChangesNamedBuffer,
 };
 
-struct ForeignCall {
-  std::string_view prefix;  // So that every vendor's spelling is covered, known or not.
-  Bearing bearing;
+// How an application's call is taken. With neither part, it is passed over.
+struct Treatment {
+  const Call* judge = nullptr;
+  // Set for a call that is not texgate's. Its judge, if it has one, takes no arguments.
+  std::optional<Bearing> bearing = {};
 };
 
-// Null if the call has no bearing, or is texgate's own to judge.
-const ForeignCall* FindForeignCall(std::string_view name);
+Treatment TreatmentOf(std::string_view name);
+
+// The row that judges a draw or dispatch whose arguments texgate does not know; else null.
+const Call* StandIn(Bearing bearing);
 
 }  // namespace texgate::audit
 

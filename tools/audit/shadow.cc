@@ -105,6 +105,7 @@ void Shadow::SetDriver(const driver::DriverProfile& driver) {
 
 void Shadow::SetWindow(const Window& window) {
   window_ = window;
+  window_.exact = window.exact && !window.reads_another;
   if (Profile(Api::kEs20).SetSurface(window.surface)) window_ = {};
   FitDevice();
   const Ref<Framebuffer> drawn = MakeWindow(window_);
@@ -118,8 +119,8 @@ void Shadow::FitDevice() {
   State& state = edited();
   state.caps.Replace(std::move(profile));
   // An application of ES does not ask for its extensions.
-  for (const ExtensionInfo& extension : kExtensions) {
-    if (!IsWebgl(driver_.profile.api())) state.caps.Enable(extension.id);
+  if (state.caps.webgl() && !IsWebgl(driver_.profile.api())) {
+    for (const ExtensionInfo& extension : kExtensions) state.caps.Enable(extension.id);
   }
   const auto units = static_cast<size_t>(state.caps.limits().combined_texture_units);
   if (units > state.units.size()) state.units.resize(units);
@@ -165,11 +166,7 @@ Ruling Shadow::Judge(const Made& made) {
       choices_ == nullptr || (!HasDoubts(made) && !NamesAStranger(made) && IsSure(report));
   if (finding.refused) {
     if (!sure) return {Outcome::kUnknown};
-    if (choices_ == nullptr || !MayBeFineOnTheDriver(report))
-      return {Outcome::kRefused, {{finding}}};
-    const bool is_lifted =
-        !lane_.device && driver::MayBeLiftedBy(finding.verdict, driver_.other_extensions);
-    return {Outcome::kUnknown, {}, is_lifted ? std::optional(Fault{finding}) : std::nullopt};
+    return choices_ != nullptr ? RuleOnRefusal(report) : Ruling{Outcome::kRefused, {{finding}}};
   }
   Ruling ruling;
   if (sure) AddWarnings(made, finding, ruling);
@@ -219,13 +216,16 @@ bool Shadow::IsSure(const Report& report) const {
          !UsesWindow(state(), RoleOf(report.call));
 }
 
-bool Shadow::MayBeFineOnTheDriver(const Report& report) const {
-  const Verdict& verdict = report.finding.verdict;
-  if (!lane_.device) {
-    return driver::MayBeLiftedBy(verdict, driver_.other_extensions) ||
-           allowed::MaySucceed(report, *choices_);
-  }
-  if (driver::MayBeLiftedBy(verdict, lane_.other_extensions)) return true;
+Ruling Shadow::RuleOnRefusal(const Report& report) const {
+  const Fault fault = {report.finding};
+  const auto& others = lane_.device ? lane_.other_extensions : driver_.other_extensions;
+  if (driver::MayBeLiftedBy(report.finding.verdict, others))
+    return {Outcome::kUnknown, {}, lane_.device ? std::nullopt : std::optional(fault)};
+  return IsLeftToTheDriver(report) ? Ruling{Outcome::kUnknown} : Ruling{Outcome::kRefused, {fault}};
+}
+
+bool Shadow::IsLeftToTheDriver(const Report& report) const {
+  if (!lane_.device) return allowed::MaySucceed(report, *choices_);
   // An application that reads with the pair that a device names will do so on any device.
   const Made made = {report.call, report.arguments};
   return made.role.reads && made.Has("type") && !CheckReadable(state()) &&
@@ -365,13 +365,6 @@ Diagnostic Shadow::Explain(const Made& made, const Fault& fault, std::vector<Ori
   Diagnostic diagnostic = texgate::Explain({state(), made.call, made.arguments, fault.finding});
   origins = FindOrigins(state(), made, fault, diagnostic, {family_->history, stamps_});
   return diagnostic;
-}
-
-const Call* StandIn(Bearing bearing) {
-  static const Call* const kDraw = FindCall("tgPrepareDraw");
-  static const Call* const kDispatch = FindCall("tgPrepareDispatch");
-  if (bearing == Bearing::kDraws) return kDraw;
-  return bearing == Bearing::kDispatches ? kDispatch : nullptr;
 }
 
 }  // namespace texgate::audit

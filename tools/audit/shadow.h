@@ -75,7 +75,8 @@ class Shadow {
   void FitDevice();
   bool NamesAStranger(const Made& made) const;
   bool IsSure(const Report& report) const;
-  bool MayBeFineOnTheDriver(const Report& report) const;
+  Ruling RuleOnRefusal(const Report& report) const;
+  bool IsLeftToTheDriver(const Report& report) const;
   void AddWarnings(const Made& made, const Finding& first, Ruling& ruling);
   void Make(const Made& made);
   void BindVertexArray(GLuint name);
@@ -93,9 +94,6 @@ class Shadow {
   GLuint vertex_array_ = 0;
   absl::flat_hash_map<GLuint, Ref<Buffer>> index_buffers_;  // Of the vertex arrays not bound.
 };
-
-// The row that judges a draw or dispatch whose arguments texgate does not know; else null.
-const Call* StandIn(Bearing bearing);
 
 }  // namespace texgate::audit
 

@@ -71,6 +71,8 @@ void StampChanges(const State& state, const Made& made, const Place& place, Chro
     case Effect::kNone:
     case Effect::kNewNames:
     case Effect::kDeletion:
+    case Effect::kFramebufferParameter:
+    case Effect::kDrawBuffers:
       return;
     case Effect::kBinding:
       return stamp.Binding();
@@ -90,14 +92,11 @@ void StampChanges(const State& state, const Made& made, const Place& place, Chro
     }
     case Effect::kTextureParameter:
     case Effect::kSamplerParameter:
-    case Effect::kFramebufferParameter:
       return stamp.OnObject({made.Token("pname")});
     case Effect::kRenderbuffer:
       return stamp.OnObject(kRenderbufferImage);
     case Effect::kAttachment:
       return stamp.Attachment();
-    case Effect::kDrawBuffers:
-      return stamp.OnObject(kDrawBuffers);
     case Effect::kReadBuffer:
       return stamp.OnObject(kReadBuffer);
     case Effect::kBufferStore:

@@ -11,7 +11,6 @@ namespace texgate::audit {
 // The aspects of objects that have no token in the call that sets them.
 inline constexpr Aspect kFirstBinding = {GL_TEXTURE};
 inline constexpr Aspect kRenderbufferImage = {GL_RENDERBUFFER};
-inline constexpr Aspect kDrawBuffers = {GL_DRAW_BUFFER0};
 inline constexpr Aspect kReadBuffer = {GL_READ_BUFFER};
 inline constexpr Aspect kBufferSize = {GL_BUFFER_SIZE};
 inline constexpr Aspect kBufferMapping = {GL_BUFFER_MAPPED};

@@ -5,7 +5,6 @@
 
 #include <utility>
 
-#include "tools/script/json_values.h"
 #include "tools/script/problem.h"
 #include "tools/text/phrases.h"
 
@@ -32,7 +31,7 @@ std::string Reference(const Place& place) {
   return fmt::format(fmt::runtime(caller.empty() ? "call {}" : "call {} ({})"), place.call, caller);
 }
 
-Json ToJson(const Place& place, std::string_view call) {
+Json FieldsOf(const Place& place, std::string_view call) {
   return {{"line", script::PositionOrNull(place.line)},
           {"number", place.call >= 0 ? Json(place.call) : Json()},
           {"caller", script::TextOrNull(CallerOf(place))},
@@ -55,17 +54,17 @@ std::string ToText(std::string_view file, const Entry& entry, int64_t count) {
   return fmt::format("{}: {}", ToText(file, entry.place), texgate::ToText(diagnostic));
 }
 
-std::string ToJsonLine(std::string_view file, const Entry& entry, int64_t count) {
+Json ToJson(std::string_view file, const Entry& entry, int64_t count) {
   Json record = {{"type", "finding"}, {"file", file}};
-  record.update(ToJson(entry.place, entry.call));
+  record.update(FieldsOf(entry.place, entry.call));
   record["count"] = count;
   record.update(script::ToJson(entry.diagnostic));
   Json& origins = record["origins"] = Json::array();
   for (const auto& [place, call, what] : entry.origins) {
-    origins.push_back(ToJson(place, call));
+    origins.push_back(FieldsOf(place, call));
     origins.back()["what"] = what;
   }
-  return script::JsonLine(record);
+  return record;
 }
 
 std::string Summary(int64_t calls, int64_t findings, int64_t omitted) {

@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "tools/audit/ledger.h"
+#include "tools/script/json_values.h"
 
 namespace texgate::audit {
 
@@ -16,8 +17,8 @@ std::string ToText(std::string_view file, const Place& place);
 // Lines that end in a newline. A count of zero is left out.
 std::string ToText(std::string_view file, const Entry& entry, int64_t count);
 
-// The record of type "finding", on a line.
-std::string ToJsonLine(std::string_view file, const Entry& entry, int64_t count);
+// The record of type "finding".
+script::Json ToJson(std::string_view file, const Entry& entry, int64_t count);
 
 // "120 calls, 2 findings", and a word on any that are omitted.
 std::string Summary(int64_t calls, int64_t findings, int64_t omitted);

@@ -67,7 +67,8 @@ class CheckCommand : public Command {
   void Print(audit::Notebook& notebook, const trace::Followed& followed, std::ostream& out) const {
     const std::string file = input_.name();
     for (const auto& [entry, count] : notebook.pages())
-      out << (json_ ? audit::ToJsonLine(file, entry, count) : audit::ToText(file, entry, count));
+      out << (json_ ? script::JsonLine(audit::ToJson(file, entry, count))
+                    : audit::ToText(file, entry, count));
     const int64_t findings = std::ssize(notebook.pages());
     if (json_) {
       script::Json summary = input_.Summary(followed);

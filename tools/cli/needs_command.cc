@@ -66,7 +66,7 @@ class NeedsCommand : public Command {
   std::string Json(const trace::Needs& found) const {
     std::string text;
     for (const auto& [name, entry] : found.needs) {
-      script::Json record = script::Json::parse(audit::ToJsonLine(input_.name(), entry, 0));
+      script::Json record = audit::ToJson(input_.name(), entry, 0);
       record.erase("count");
       record.update({{"type", "need"}, {"needs", name}});
       text += script::JsonLine(record);

@@ -48,11 +48,9 @@ bool MayBeLiftedBy(const Verdict& refusal, std::span<const std::string> extensio
   };
   const auto is_named = [&](const Operand& operand) {
     const auto* token = std::get_if<GLenum>(&operand);
-    // Below this lie the primitives, and numbers that are passed in place of a token.
-    constexpr GLenum kFirstOfItsOwn = 0x100;
     // An extension that names one of the oldest targets does so for calls of its own.
-    return token != nullptr && *token >= kFirstOfItsOwn && *token != GL_TEXTURE_2D &&
-           *token != GL_TEXTURE_CUBE_MAP && AnyNames(extensions, *token);
+    return token != nullptr && *token != GL_TEXTURE_2D && *token != GL_TEXTURE_CUBE_MAP &&
+           AnyNames(extensions, *token);
   };
   const bool is_of_a_token =
       refusal.rule().outcome.error == GL_INVALID_ENUM || refusal.Is(rules::kInternalFormatInvalid);

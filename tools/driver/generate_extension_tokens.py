@@ -25,7 +25,9 @@ def rows(registry: ElementTree.Element) -> list[str]:
         for token in block.findall("enum")
         if token.attrib["name"] not in bits
     }
-    return [f'{{"{name}", {value:#x}}},\n' for name, value in sorted(pairs) if 0 < value < 1 << 32]
+    # Below these lie the primitives, and numbers that programs pass in place of a token.
+    tokens = range(0x100, 1 << 32)
+    return [f'{{"{name}", {value:#x}}},\n' for name, value in sorted(pairs) if value in tokens]
 
 
 if __name__ == "__main__":

@@ -147,7 +147,7 @@ audit::Window Contexts::WindowFor(const Record& record) const {
   }
   window.surface.present = drawn != 0;
   window.reads_another = Handle(record.Argument(2)) != drawn;
-  window.exact = window.exact && !window.reads_another;
+
   return window;
 }
 

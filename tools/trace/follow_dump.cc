@@ -122,23 +122,21 @@ class DumpFollower {
       const driver::DriverProfile driver = testimony.Driver();
       shadows.ForEach([&](Shadow& shadow) { shadow.SetDriver(driver); });
     }
-    if (const audit::ForeignCall* foreign = audit::FindForeignCall(record.name)) {
-      if (const Call* stand_in = audit::StandIn(foreign->bearing)) {
-        Make({*stand_in, {}}, record, context, Standing::kJudged);
-      } else {
-        binding_.BindLoosely(record);
-        shadows.ForEach(
-            [&](Shadow& shadow) { shadow.Follow(foreign->bearing, binding_.arguments()); });
-      }
-      return std::nullopt;
+    const audit::Treatment treatment = audit::TreatmentOf(record.name);
+    if (treatment.judge != nullptr && treatment.bearing) {
+      Make({*treatment.judge, {}}, record, context, Standing::kJudged);
+    } else if (treatment.judge != nullptr) {
+      if (Objection objection = binding_.Bind(*treatment.judge, record)) return objection;
+      const Standing own = record.fake ? Standing::kAdded : Standing::kJudged;
+      Make({*treatment.judge, binding_.arguments()}, record, context,
+           binding_.exact() ? own : Standing::kInexact);
+    } else if (treatment.bearing) {
+      binding_.BindLoosely(record);
+      shadows.ForEach(
+          [&](Shadow& shadow) { shadow.Follow(*treatment.bearing, binding_.arguments()); });
+    } else {
+      context.programs->Hear(record, context.program);
     }
-    const Call* call = FindCall(record.name);
-    if (call == nullptr) context.programs->Hear(record, context.program);
-    if (call == nullptr || audit::RoleOf(*call).hosts) return std::nullopt;
-    if (Objection objection = binding_.Bind(*call, record)) return objection;
-    const Standing own = record.fake ? Standing::kAdded : Standing::kJudged;
-    Make({*call, binding_.arguments()}, record, context,
-         binding_.exact() ? own : Standing::kInexact);
     return std::nullopt;
   }
 

@@ -54,13 +54,13 @@ glsl::Samplers::iterator Executable::Find(const std::string& name) {
 }
 
 void Executable::HearLocation(const std::string& name, int64_t location) {
-  if (names_.size() >= kMostUniforms) return;
+  if (locations_.size() >= kMostUniforms) return;
   if (const size_t dot = name.rfind('.'); dot != std::string::npos && location >= 0) {
     const auto member = samplers_.find(name.substr(dot));
     if (member != samplers_.end()) HearActive(name, member->second.type->token);
   }
   const auto found = Find(name);
-  if (location >= 0) names_[location] = found != samplers_.end() ? found->first : "";
+  if (location >= 0) locations_.insert(location);
   if (found == samplers_.end()) return;
   glsl::Sampler& sampler = found->second;
   if (location >= 0) sampler.location = static_cast<int32_t>(location);
@@ -86,7 +86,7 @@ void Executable::SetUnits(int64_t location, std::span<const int64_t> units) {
   const auto first = std::ranges::find_if(
       samplers_, [&](const auto& entry) { return entry.second.location == location; });
   if (first == samplers_.end()) {
-    if (names_.contains(location)) return;
+    if (locations_.contains(location)) return;
     // It may be any sampler whose location the application has not asked for.
     has_source_ = false;
     for (auto& [name, sampler] : samplers_) {

@@ -40,7 +40,7 @@ class Executable {
   glsl::Samplers::iterator Find(const std::string& name);
 
   glsl::Samplers samplers_;
-  std::map<int64_t, std::string> names_;  // By location, of all uniforms that were asked for.
+  std::set<int64_t> locations_;  // Of all uniforms that were asked for.
   std::set<std::string> confirmed_;
   bool has_source_ = false;
 };

@@ -50,11 +50,9 @@ class Blocks final : public std::streambuf {
 };
 
 bool IsBinary(std::string_view head) {
-  const bool is_wide_text = head.starts_with("\xFF\xFE") || head.starts_with("\xFE\xFF");
   const bool has_magic = head.starts_with("at") || head.starts_with("\x1F\x8B");
   constexpr size_t kShortestHeader = 6;
-  return !is_wide_text && has_magic &&
-         (head.size() < kShortestHeader || head.find('\0') != std::string_view::npos);
+  return has_magic && (head.size() < kShortestHeader || head.find('\0') != std::string_view::npos);
 }
 
 // A dump may be made without its numbers, and a script may name its arguments.

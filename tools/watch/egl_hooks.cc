@@ -90,31 +90,32 @@ ContextRequest RequestOf(EGLDisplay display, EGLContext shared, const EGLint* at
 }
 
 audit::Window WindowOf(EGLDisplay display, EGLSurface draw, EGLSurface read) {
-  const PFNEGLQUERYSURFACEPROC query_surface = Egl("eglQuerySurface");
-  const PFNEGLCHOOSECONFIGPROC choose_config = Egl("eglChooseConfig");
-  const PFNEGLGETCONFIGATTRIBPROC get_attribute = Egl("eglGetConfigAttrib");
-  const PFNEGLGETERRORPROC get_error = Egl("eglGetError");
+  // Found once, as a program may change its context in every frame.
+  static const PFNEGLQUERYSURFACEPROC kQuerySurface = Egl("eglQuerySurface");
+  static const PFNEGLCHOOSECONFIGPROC kChooseConfig = Egl("eglChooseConfig");
+  static const PFNEGLGETCONFIGATTRIBPROC kGetAttribute = Egl("eglGetConfigAttrib");
+  static const PFNEGLGETERRORPROC kGetError = Egl("eglGetError");
   audit::Window window;
   window.surface.present = draw != EGL_NO_SURFACE;
-  if (!window.surface.present || query_surface == nullptr || choose_config == nullptr ||
-      get_attribute == nullptr || get_error == nullptr)
+  if (!window.surface.present || kQuerySurface == nullptr || kChooseConfig == nullptr ||
+      kGetAttribute == nullptr || kGetError == nullptr)
     return window;
   std::array<EGLint, 3> by_id = {EGL_CONFIG_ID, 0, EGL_NONE};
   EGLConfig config = nullptr;
   EGLint count = 0;
   EGLint colour_space = EGL_GL_COLORSPACE_LINEAR;
-  query_surface(display, draw, EGL_GL_COLORSPACE, &colour_space);
-  if (query_surface(display, draw, EGL_CONFIG_ID, &by_id[1]) == EGL_TRUE)
-    choose_config(display, by_id.data(), &config, 1, &count);
+  kQuerySurface(display, draw, EGL_GL_COLORSPACE, &colour_space);
+  if (kQuerySurface(display, draw, EGL_CONFIG_ID, &by_id[1]) == EGL_TRUE)
+    kChooseConfig(display, by_id.data(), &config, 1, &count);
   window = audit::WindowOf([&](const audit::ConfigAttribute& attribute) -> std::optional<int64_t> {
     EGLint value = 0;
-    if (count != 1 || get_attribute(display, config, attribute.token, &value) != EGL_TRUE)
+    if (count != 1 || kGetAttribute(display, config, attribute.token, &value) != EGL_TRUE)
       return std::nullopt;
     return value;
   });
-  get_error();  // The program's call has left none.
+  kGetError();  // The program's call has left none.
   window.reads_another = read != draw;
-  window.exact = window.exact && !window.reads_another && colour_space == EGL_GL_COLORSPACE_LINEAR;
+  window.exact = window.exact && colour_space == EGL_GL_COLORSPACE_LINEAR;
   return window;
 }
 

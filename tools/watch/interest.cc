@@ -1,22 +1,20 @@
 #include "tools/watch/interest.h"
 
-#include <algorithm>
 #include <array>
 #include <vector>
-
-#include "tools/audit/role.h"
-#include "tools/audit/shadow.h"
 
 namespace texgate::watch {
 namespace {
 
 using Kind = Interest::Kind;
 
+// The first that matches counts.
 constexpr auto kPrefixes = std::to_array<std::pair<std::string_view, Kind>>({
     {"glGetError", Kind::kGetError},
     {"glGetString", Kind::kGetString},
     {"glLinkProgram", Kind::kLink},
     {"glProgramBinary", Kind::kLink},
+    {"glDeleteProgramPipelines", Kind::kChooseSamplers},
     {"glDeleteProgram", Kind::kLink},
     {"glUseProgram", Kind::kChooseSamplers},
     {"glBindProgramPipeline", Kind::kChooseSamplers},
@@ -26,16 +24,11 @@ constexpr auto kPrefixes = std::to_array<std::pair<std::string_view, Kind>>({
 
 Interest Classify(std::string_view name) {
   for (const auto& [prefix, kind] : kPrefixes) {
-    if (name.starts_with(prefix))
-      return {name.starts_with("glDeleteProgramPipelines") ? Kind::kChooseSamplers : kind};
+    if (name.starts_with(prefix)) return {kind};
   }
-  if (const audit::ForeignCall* foreign = audit::FindForeignCall(name)) {
-    const Call* stand_in = audit::StandIn(foreign->bearing);
-    return {stand_in != nullptr ? Kind::kStoodIn : Kind::kFollowed, stand_in, foreign->bearing};
-  }
-  const Call* call = FindCall(name);
-  return call != nullptr && !audit::RoleOf(*call).hosts ? Interest{Kind::kJudged, call}
-                                                        : Interest{};
+  const audit::Treatment treatment = audit::TreatmentOf(name);
+  return {treatment.judge != nullptr || treatment.bearing ? Kind::kTreated : Kind::kNone,
+          treatment};
 }
 
 }  // namespace

@@ -13,9 +13,7 @@ namespace texgate::watch {
 struct Interest {
   enum class Kind : uint8_t {
     kNone,
-    kJudged,   // By `call`.
-    kStoodIn,  // A draw that is judged by `call`, which takes no arguments.
-    kFollowed,
+    kTreated,
     kGetError,
     kGetString,
     kLink,            // The first argument is a program, whose samplers change.
@@ -23,8 +21,7 @@ struct Interest {
   };
 
   Kind kind = Kind::kNone;
-  const Call* call = nullptr;
-  audit::Bearing bearing = {};
+  audit::Treatment treatment = {};
 };
 
 const Interest& InterestIn(const Hook& hook);

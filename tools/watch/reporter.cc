@@ -19,7 +19,7 @@ int64_t& Reporter::Enter(audit::Entry entry) {
   channel_->Send(
       {audit::ToText(program, entry, 0), index,
        fmt::format("{}: [{}]", audit::ToText(program, entry.place), entry.diagnostic.rule),
-       audit::ToJsonLine(program, entry, 0)});
+       script::JsonLine(audit::ToJson(program, entry, 0))});
   return counters().sightings[index];
 }
 

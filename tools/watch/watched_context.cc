@@ -74,17 +74,15 @@ void WatchedContext::Follow(audit::Bearing bearing, Arguments arguments) {
 int64_t WatchedContext::Intercept(const GlCall& call, Lock& lock) {
   using Kind = Interest::Kind;
   const Interest& interest = InterestIn(call.hook);
-  if (interest.call != nullptr)
-    return Judge(call,
-                 {*interest.call, interest.kind == Kind::kJudged ? call.arguments : Arguments()},
-                 lock);
+  const auto& [judge, bearing] = interest.treatment;
+  if (judge != nullptr) return Judge(call, {*judge, bearing ? Arguments() : call.arguments}, lock);
   if (interest.kind == Kind::kGetError) {
     if (const GLenum held = driver_.TakeHeldError()) return held;
   } else if (interest.kind == Kind::kGetString && facade_) {
     if (const auto text = facade_->String(call.arguments)) return reinterpret_cast<intptr_t>(*text);
   }
   const int64_t result = PassOnUnlocked(call, lock);
-  if (interest.kind == Kind::kFollowed) Follow(interest.bearing, call.arguments);
+  if (bearing) Follow(*bearing, call.arguments);
   if (interest.kind == Kind::kChooseSamplers) programs_.AfterChoice();
   if (interest.kind == Kind::kLink)
     programs_.AfterLink(static_cast<GLuint>(std::get<int64_t>(call.arguments[0])));
